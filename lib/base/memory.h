@@ -1,0 +1,41 @@
+/* Memory under a budget. Every block belongs to a region, and goes when the region is cleared.
+ * No function here returns NULL: without memory, the work fails with C1KE_MEMORY_OUT. */
+#ifndef C1KE_BASE_MEMORY_H
+#define C1KE_BASE_MEMORY_H
+
+#include <stddef.h>
+
+typedef struct context context;
+
+typedef struct memory_budget {
+    size_t used, peak;
+    size_t limit; /* 0 for none */
+} memory_budget;
+
+/* Make one as (region){.context = context}. It must not move while it holds blocks. */
+typedef struct region {
+    context *context;
+    struct block *blocks;
+} region;
+
+/* An array of zeros. */
+void *region_allocate(region *region, size_t count, size_t size);
+
+/* Like realloc, for an array. On failure the old one is left as it was. */
+void *region_resize(region *region, void *items, size_t count, size_t size);
+
+/* Frees one array early. It may be NULL. */
+void region_release(region *region, void *items);
+
+/* Frees everything in the region, which stays usable. */
+void region_clear(region *region);
+
+/* A copy of the bytes, with a NUL after them. */
+char *region_copy_text(region *region, const char *text, size_t length);
+
+#define ALLOCATE(region, type, count) ((type *)region_allocate(region, count, sizeof(type)))
+#define RESIZE(region, array, count)                                                               \
+    ((array) = region_resize(region, array, count, sizeof *(array)))
+#define LENGTH(array) (sizeof(array) / sizeof *(array))
+
+#endif

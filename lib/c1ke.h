@@ -1,0 +1,229 @@
+/* libc1ke: a KE prover for da Costa's C1 and its neighbouring logics.
+ *
+ * A solver holds formulas, premisses and what it has learnt about them. Solvers share nothing, so
+ * each thread may have its own. Errors are values: a call that fails returns a status other than
+ * C1KE_OK (or C1KE_NO_FORMULA, or NULL), c1ke_last_error says why, and the solver stays usable. */
+#ifndef C1KE_H
+#define C1KE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+/* ---- Statuses and errors ---- */
+
+/* C1KE_OK, and the statuses of the SZS ontology that c1ke gives. */
+typedef enum c1ke_status {
+    C1KE_OK,
+    C1KE_THEOREM,
+    C1KE_COUNTER_SATISFIABLE,
+    C1KE_UNSATISFIABLE,
+    C1KE_SATISFIABLE,
+    C1KE_TIMEOUT,
+    C1KE_MEMORY_OUT,
+    C1KE_RESOURCE_OUT,
+    C1KE_USER, /* c1ke_interrupt was called */
+    C1KE_FORCED,
+    C1KE_SYNTAX_ERROR,
+    C1KE_INPUT_ERROR,
+    C1KE_USAGE_ERROR,
+    C1KE_INAPPROPRIATE,
+    C1KE_OS_ERROR,
+    C1KE_ERROR
+} c1ke_status;
+
+/* An error or a warning. Its strings are never NULL. */
+typedef struct c1ke_error {
+    c1ke_status status;
+    const char *message;
+    const char *source;  /* the file, or "" if the cause has no place */
+    size_t line, column; /* from 1, the column in characters; 0 if there is none */
+    const char *excerpt; /* the line, or the part of it around the column */
+    size_t caret;        /* the number of characters of the excerpt before the column */
+} c1ke_error;
+
+const char *c1ke_version(void);
+
+/* The SZS name, such as "CounterSatisfiable". */
+const char *c1ke_status_name(c1ke_status status);
+
+/* Whether the status is one of the four that decide a problem. */
+bool c1ke_is_verdict(c1ke_status status);
+
+/* ---- Solvers ---- */
+
+typedef struct c1ke_solver c1ke_solver;
+
+typedef enum c1ke_strategy { C1KE_LEARN, C1KE_SIMPLE } c1ke_strategy;
+
+/* A solver for C1 with no premisses and no limits, or NULL if there is no memory. */
+c1ke_solver *c1ke_new(void);
+void c1ke_free(c1ke_solver *solver);
+
+/* Why the latest call that failed did so. Valid until the next call on the solver. */
+const c1ke_error *c1ke_last_error(const c1ke_solver *solver);
+
+/* "c1", "cpl", "mbc", "mci", "c2" … "c1000". Set it before the first formula is built or read. */
+c1ke_status c1ke_set_logic(c1ke_solver *solver, const char *name);
+const char *c1ke_logic(const c1ke_solver *solver);
+
+c1ke_status c1ke_set_strategy(c1ke_solver *solver, c1ke_strategy strategy);
+
+/* Time and steps are counted afresh in each call; memory is all that the solver holds.
+ * 0 lifts a limit. CPU time is that of the calling thread. */
+void c1ke_set_time_limit(c1ke_solver *solver, double seconds);
+void c1ke_set_cpu_limit(c1ke_solver *solver, double seconds);
+void c1ke_set_memory_limit(c1ke_solver *solver, size_t bytes);
+void c1ke_set_step_limit(c1ke_solver *solver, uint64_t steps);
+
+/* Makes the call under way, or else the next long one, return C1KE_USER. These two are the only
+ * calls that are safe from another thread or a signal handler. */
+void c1ke_interrupt(c1ke_solver *solver);
+void c1ke_cancel_interrupt(c1ke_solver *solver);
+
+/* The handlers may read statistics, and must make no other call on the solver. */
+typedef void c1ke_warning_handler(const c1ke_error *warning, void *user);
+typedef void c1ke_progress_handler(const c1ke_solver *solver, void *user);
+void c1ke_on_warning(c1ke_solver *solver, c1ke_warning_handler *handler, void *user);
+/* Called about once a second during a long call. */
+void c1ke_on_progress(c1ke_solver *solver, c1ke_progress_handler *handler, void *user);
+
+/* ---- Formulas ---- */
+
+/* A formula of one solver. Equal formulas have equal numbers. */
+typedef uint32_t c1ke_formula;
+
+/* What a builder returns on failure. Builders pass it on, so one test at the end will do. */
+#define C1KE_NO_FORMULA ((c1ke_formula)0)
+
+c1ke_formula c1ke_atom(c1ke_solver *solver, const char *name);
+c1ke_formula c1ke_constant(c1ke_solver *solver, bool truth);
+c1ke_formula c1ke_not(c1ke_solver *solver, c1ke_formula operand);
+c1ke_formula c1ke_consistent(c1ke_solver *solver, c1ke_formula operand);
+c1ke_formula c1ke_and(c1ke_solver *solver, c1ke_formula left, c1ke_formula right);
+c1ke_formula c1ke_or(c1ke_solver *solver, c1ke_formula left, c1ke_formula right);
+c1ke_formula c1ke_implies(c1ke_solver *solver, c1ke_formula left, c1ke_formula right);
+c1ke_formula c1ke_iff(c1ke_solver *solver, c1ke_formula left, c1ke_formula right);
+
+/* One formula in the sequent syntax, such as "k & ~@k". */
+c1ke_formula c1ke_parse(c1ke_solver *solver, const char *text);
+
+/* The name of an atom, or NULL for any other formula. Valid until the next formula is built. */
+const char *c1ke_atom_name(const c1ke_solver *solver, c1ke_formula formula);
+
+/* The formula in the sequent syntax. Valid until the next call of this function. */
+const char *c1ke_formula_text(c1ke_solver *solver, c1ke_formula formula);
+
+/* ---- Problems ---- */
+
+typedef enum c1ke_format {
+    C1KE_FORMAT_DETECT,
+    C1KE_FORMAT_TPTP,
+    C1KE_FORMAT_KEMS,
+    C1KE_FORMAT_DIMACS,
+    C1KE_FORMAT_SEQUENT
+} c1ke_format;
+
+/* Each adds the premisses and the goal of a problem, or nothing if it fails.
+ * The path "-" is standard input. The name stands for the text in messages. */
+c1ke_status c1ke_read_file(c1ke_solver *solver, const char *path, c1ke_format format);
+c1ke_status c1ke_read_text(c1ke_solver *solver, const char *name, const char *text, size_t length,
+                           c1ke_format format);
+
+/* Adds a premiss. The name may be NULL. */
+c1ke_status c1ke_assert(c1ke_solver *solver, c1ke_formula premiss, const char *name);
+
+/* ---- Questions ---- */
+
+/* Decides the problem as it was read: Theorem or CounterSatisfiable if it has a goal, else
+ * Unsatisfiable or Satisfiable. */
+c1ke_status c1ke_solve(c1ke_solver *solver);
+
+/* Whether the goal follows from the premisses and the assumptions: Theorem or CounterSatisfiable.
+ * Any goal that was read is left aside. Lemmas are kept for later questions. */
+c1ke_status c1ke_ask(c1ke_solver *solver, c1ke_formula goal, const c1ke_formula *assumptions,
+                     size_t assumption_count);
+
+/* Finds the atoms p for which both p and ¬p follow from the premisses, and returns Satisfiable.
+ * Unsatisfiable says that the premisses are trivial. After a limit the list holds those found so
+ * far. It is valid until the next call of this function. */
+c1ke_status c1ke_contradictions(c1ke_solver *solver, const c1ke_formula **atoms, size_t *count);
+
+/* ---- Answers. Each is about the latest verdict, and valid until the next question. ---- */
+
+typedef enum c1ke_value { C1KE_NO_VALUE, C1KE_FALSE, C1KE_TRUE, C1KE_BOTH } c1ke_value;
+
+typedef struct c1ke_assignment {
+    c1ke_formula formula;
+    c1ke_value value;
+} c1ke_assignment;
+
+/* After CounterSatisfiable or Satisfiable: each atom of the question, then the free choices that
+ * the model needs. Every other free choice is "true, not both"; in mbC, a free ∘A is false. */
+c1ke_status c1ke_model(c1ke_solver *solver, const c1ke_assignment **assignments, size_t *count);
+
+/* The value of any formula in that model; C1KE_NO_VALUE on failure. */
+c1ke_value c1ke_value_of(c1ke_solver *solver, c1ke_formula formula);
+
+typedef struct c1ke_premiss {
+    c1ke_formula formula;
+    const char *name; /* as in the input, or made from its position */
+} c1ke_premiss;
+
+/* After Theorem or Unsatisfiable: premisses that suffice for it, with the assumptions. */
+c1ke_status c1ke_premisses_used(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count);
+
+/* The same, but none of them can be left out. If a limit cuts the minimising short, its status is
+ * returned, and the premisses given still suffice. */
+c1ke_status c1ke_explain(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count);
+
+/* ---- Evidence ---- */
+
+typedef enum c1ke_proof_format {
+    C1KE_PROOF_TEXT,
+    C1KE_PROOF_TSTP,
+    C1KE_PROOF_DOT,
+    C1KE_PROOF_LATEX
+} c1ke_proof_format;
+
+/* Flags for c1ke_write_proof. */
+enum { C1KE_EXPAND = 1 /* write ∘A as ¬(A ∧ ¬A) */ };
+
+/* Whether later questions record their tableau. Such a question starts without old lemmas. */
+void c1ke_record_proofs(c1ke_solver *solver, bool record);
+
+/* Writes the closed tableau of the latest verdict, which must have been recorded, or its model. */
+c1ke_status c1ke_write_proof(c1ke_solver *solver, FILE *output, c1ke_proof_format format,
+                             unsigned flags);
+
+/* The next question streams its certificate to the file, and ends it only if there is a verdict. */
+void c1ke_certify(c1ke_solver *solver, FILE *certificate);
+
+/* Writes a classical problem, as DIMACS or TPTP, that has a model just if this one has. */
+c1ke_status c1ke_export(c1ke_solver *solver, FILE *output, c1ke_format format);
+
+/* ---- Statistics ---- */
+
+/* Gives the counter at an index from 0, or false past the last. They count over the solver's life:
+ * "steps", "PB", "closed branches", "lemmas", "peak memory" (bytes), one for each rule, and more.
+ */
+bool c1ke_statistic(const c1ke_solver *solver, size_t index, const char **name, uint64_t *value);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

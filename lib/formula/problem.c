@@ -1,0 +1,39 @@
+#include "formula/problem.h"
+
+#include "base/context.h"
+
+void problem_init(problem *problem, context *context)
+{
+    *problem = (struct problem){.memory = {.context = context}, .logic = {LOGIC_C1, 1, "c1"}};
+    store_init(&problem->store, context);
+    problem_add_text(problem, "", 0);
+}
+
+void problem_free(problem *problem)
+{
+    store_free(&problem->store);
+    region_clear(&problem->memory);
+}
+
+text_id problem_add_text(problem *problem, const char *text, size_t length)
+{
+    const size_t start = problem->texts.count;
+    if (length >= UINT32_MAX - start)
+        FAIL(problem->memory.context, C1KE_INPUT_ERROR, "more than 4 GiB of formula names");
+    vector_append_text(&problem->memory, &problem->texts, text, length);
+    PUSH(&problem->memory, problem->texts, '\0');
+    return (text_id)start;
+}
+
+void problem_add_input(problem *problem, problem_input input)
+{
+    PUSH(&problem->memory, problem->inputs, input);
+}
+
+bool inputs_have_goal(const input_vector *inputs)
+{
+    FOR_EACH (const problem_input, input, *inputs)
+        if (sign_of(input->formula) == SIGN_F)
+            return true;
+    return false;
+}

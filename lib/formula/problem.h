@@ -1,0 +1,53 @@
+/* A problem: signed formulas, T for each premiss and F for each goal, in one logic. */
+#ifndef C1KE_FORMULA_PROBLEM_H
+#define C1KE_FORMULA_PROBLEM_H
+
+#include "formula/logic_name.h"
+#include "formula/sign.h"
+
+/* Where a string starts in the problem's texts. */
+typedef uint32_t text_id;
+enum { NO_TEXT = 0 };
+
+typedef struct problem_input {
+    signed_formula formula;
+    text_id name;   /* bare, without TPTP's quotes; NO_TEXT if the format has no names */
+    text_id source; /* the file, or NO_TEXT */
+} problem_input;
+
+typedef VECTOR(problem_input) input_vector;
+
+typedef struct problem {
+    region memory;
+    formula_store store;
+    logic_name logic;
+    bool logic_is_fixed; /* by the user or by a file, and no longer a default */
+    input_vector inputs;
+    /* Several TPTP conjectures make one input, F of their conjunction. These are its parts. */
+    input_vector conjectures;
+    char_vector texts;
+} problem;
+
+/* An empty problem in C1. After a failure it can still be freed. */
+void problem_init(problem *problem, context *context);
+void problem_free(problem *problem);
+
+text_id problem_add_text(problem *problem, const char *text, size_t length);
+void problem_add_input(problem *problem, problem_input input);
+
+/* "" for NO_TEXT. Valid until the next text is added. */
+static inline const char *problem_text(const problem *problem, text_id text)
+{
+    return problem->texts.items + text;
+}
+
+/* ∘A as the problem's logic has it. */
+static inline formula_id problem_consistent(problem *problem, formula_id operand)
+{
+    return formula_consistent(&problem->store, operand,
+                              logic_has_primitive_consistency(&problem->logic));
+}
+
+bool inputs_have_goal(const input_vector *inputs);
+
+#endif

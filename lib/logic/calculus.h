@@ -1,0 +1,45 @@
+/* A logic at work on a store: the rule instances that a signed formula is the main premiss of. */
+#ifndef C1KE_LOGIC_CALCULUS_H
+#define C1KE_LOGIC_CALCULUS_H
+
+#include "formula/problem.h"
+#include "logic/rules.h"
+
+enum { INSTANCE_LIMIT = 4, RULES_BY_CONNECTIVE_LIMIT = 6 };
+
+/* With its main premiss on a branch, one of the alternatives must hold: the instance is the clause
+ * of the alternatives and the main premiss's conjugate.
+ *
+ * With no alternative, rules[0] closes the branch. With one, rules[0] concludes it. With two,
+ * rules[i] concludes alternatives[i] from the conjugate of the other, which is its minor premiss;
+ * rules[0] is NO_RULE if the logic has the rule in one direction only. The repair of the search is
+ * an instance of RULE_PB, whose alternatives are the two signs of the PB formula. */
+typedef struct instance {
+    unsigned count;
+    signed_formula alternatives[2];
+    rule_id rules[2];
+} instance;
+
+typedef struct instance_list {
+    unsigned count;
+    instance items[INSTANCE_LIMIT];
+} instance_list;
+
+typedef struct calculus {
+    region *memory;
+    formula_store *store;
+    logic_name name;
+    const struct logic *logic;
+    const rule *rules[CONNECTIVE_COUNT][2][RULES_BY_CONNECTIVE_LIMIT + 1]; /* ended by NULL */
+    VECTOR(uint16_t) heights;
+} calculus;
+
+void calculus_init(calculus *calculus, region *memory, problem *problem);
+
+/* May add to the store the few formulas that the instances mention and the problem lacks. */
+void calculus_instances(calculus *calculus, signed_formula main, instance_list *instances);
+
+/* How many ∘ the formula begins with. Where ∘ is primitive, it may begin with ¬ before them. */
+unsigned calculus_height(calculus *calculus, formula_id formula);
+
+#endif
