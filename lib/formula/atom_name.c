@@ -1,0 +1,133 @@
+#include "formula/atom_name.h"
+
+#include "base/unicode.h"
+
+#include <string.h>
+
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static bool is_lower(char byte)
+{
+    return byte >= 'a' && byte <= 'z';
+}
+
+static bool is_word_byte(char byte)
+{
+    return is_lower(byte) || is_digit(byte) || (byte >= 'A' && byte <= 'Z') || byte == '_';
+}
+
+static bool is_control(char byte)
+{
+    return ((unsigned char)byte < ' ' && byte != '\t') || byte == 0x7f;
+}
+
+static const char *skip_lower_word(const char *at, const char *end)
+{
+    if (at < end && is_lower(*at))
+        while (at < end && is_word_byte(*at))
+            at++;
+    return at;
+}
+
+/* These return the end of what is at `at`, or NULL if that is not spelled in the tightest way. */
+
+static const char *skip_quoted(const char *at, const char *end)
+{
+    const char quote = *at++;
+    const char *const first = at;
+    for (; at < end && *at != quote; at++)
+        if (is_control(*at) || (*at == '\\' && (++at == end || (*at != quote && *at != '\\'))))
+            return NULL;
+    return at == end || (quote == '\'' && skip_lower_word(first, at) == at) ? NULL : at + 1;
+}
+
+static const char *skip_integer(const char *at, const char *end)
+{
+    if (*at == '0')
+        return at + 1;
+    at += *at == '-';
+    if (at == end || *at == '0' || !is_digit(*at))
+        return NULL;
+    while (at < end && is_digit(*at))
+        at++;
+    return at;
+}
+
+static const char *skip_symbol(const char *at, const char *end)
+{
+    if (*at == '\'' || *at == '"')
+        return skip_quoted(at, end);
+    return is_lower(*at) ? skip_lower_word(at, end) : skip_integer(at, end);
+}
+
+static bool is_term_with_arguments(const char *at, const char *end)
+{
+    for (size_t depth = 0; at < end; at++) {
+        const bool is_functor = is_lower(*at) || *at == '\'';
+        at = skip_symbol(at, end);
+        if (!at || at == end)
+            return false;
+        if (*at == '(' && is_functor) {
+            depth++;
+            continue;
+        }
+        for (; depth && at < end && *at == ')'; at++)
+            depth--;
+        if (!depth || at == end || *at != ',')
+            return !depth && at == end;
+    }
+    return false;
+}
+
+bool atom_symbol_needs_wrapping(const char *symbol, size_t length)
+{
+    for (; length > 2 && symbol[0] == '\'' && symbol[length - 1] == '\''; length -= 2)
+        symbol++;
+    return length && symbol[length - 1] == ')' && is_term_with_arguments(symbol, symbol + length);
+}
+
+static bool is_sequent_word(const char *at, const char *end)
+{
+    while (at < end) {
+        code_point character = 0;
+        const size_t length = utf8_decode(at, &character);
+        if (!length || !(is_word_byte(*at) || unicode_is_letter(character)))
+            return false;
+        at += length;
+    }
+    return true;
+}
+
+void atom_symbol_spell(region *memory, char_vector *spelling, const char *symbol, size_t length,
+                       atom_syntax syntax)
+{
+    const char *const end = symbol + length;
+    if (length && (syntax == ATOM_SYNTAX_TPTP ? skip_lower_word(symbol, end) == end
+                                              : is_sequent_word(symbol, end))) {
+        vector_append_text(memory, spelling, symbol, length);
+        return;
+    }
+    PUSH(memory, *spelling, '\'');
+    if (!length)
+        PUSH(memory, *spelling, '?');
+    for (const char *at = symbol; at < end; at++) {
+        if (*at == '\'' || *at == '\\')
+            PUSH(memory, *spelling, '\\');
+        PUSH(memory, *spelling, is_control(*at) ? (char)'?' : *at);
+    }
+    PUSH(memory, *spelling, '\'');
+}
+
+void atom_name_spell(region *memory, char_vector *spelling, const char *name, atom_syntax syntax)
+{
+    const size_t length = strlen(name);
+    if (!atom_symbol_needs_wrapping(name, length))
+        atom_symbol_spell(memory, spelling, name, length, syntax);
+    else if (name[length - 1] == '\'')
+        atom_symbol_spell(memory, spelling, name + 1, length - 2, syntax);
+    else
+        vector_append_text(memory, spelling, name, length);
+}

@@ -1,0 +1,29 @@
+/* How atoms are named in the store, and how each syntax spells them.
+ *
+ * Every string is the name of exactly one atom:
+ *   on(a,'B',3)   A ground term with arguments is named by its tightest TPTP spelling.
+ *   it's wet      Any other atom is one symbol, and is named by it, without quotes or escapes,
+ *   'on(a,b)'     unless the symbol looks like the first kind or like this one. Then it gets a
+ *                 quote at each end, and still no escapes. */
+#ifndef C1KE_FORMULA_ATOM_NAME_H
+#define C1KE_FORMULA_ATOM_NAME_H
+
+#include "base/vector.h"
+
+#include <stdbool.h>
+
+typedef enum atom_syntax { ATOM_SYNTAX_TPTP, ATOM_SYNTAX_SEQUENT } atom_syntax;
+
+/* Appends the atom with this stored name as the syntax has it, with quotes where they are needed
+ * and no NUL. Reading that gives the same atom, unless the name is empty or has a control
+ * character, which only c1ke_atom can make. Those are written as '?', to keep the syntax. */
+void atom_name_spell(region *memory, char_vector *spelling, const char *name, atom_syntax syntax);
+
+/* Appends one symbol, such as a formula's name, in the same way. */
+void atom_symbol_spell(region *memory, char_vector *spelling, const char *symbol, size_t length,
+                       atom_syntax syntax);
+
+/* Whether the atom that is this one symbol has a quote at each end of its name. */
+bool atom_symbol_needs_wrapping(const char *symbol, size_t length);
+
+#endif

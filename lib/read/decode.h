@@ -1,0 +1,16 @@
+/* From bytes as they were saved to a text as text.h promises it. */
+#ifndef C1KE_READ_DECODE_H
+#define C1KE_READ_DECODE_H
+
+#include "read/text.h"
+
+/* Fails if the first bytes show that this is no text. They need not be all of it. */
+void decode_refuse_binary(const text *text, const char *bytes, size_t length);
+
+/* Fails if a text of this size is over the limit. */
+void decode_refuse_oversized(const text *text, uint64_t size);
+
+/* Takes over the bytes, which are in the text's region, and fills in the text. */
+void decode_text(text *text, char_vector bytes);
+
+#endif
