@@ -1,0 +1,25 @@
+#include "api/solver.h"
+#include "export/encoding.h"
+
+typedef struct export_request {
+    const problem *problem;
+    FILE *output;
+    c1ke_format format;
+} export_request;
+
+static void export_problem(region *scratch, void *argument)
+{
+    const export_request *const request = argument;
+    if (request->format != C1KE_FORMAT_DIMACS && request->format != C1KE_FORMAT_TPTP)
+        FAIL(scratch->context, C1KE_USAGE_ERROR, "a problem is exported as DIMACS or as TPTP");
+    if (!request->output)
+        FAIL(scratch->context, C1KE_USAGE_ERROR, "there is no file to export to");
+    const encoding clauses = encode(request->problem, scratch);
+    encoding_write(&clauses, request->output, request->format);
+}
+
+c1ke_status c1ke_export(c1ke_solver *solver, FILE *output, c1ke_format format)
+{
+    export_request request = {&solver->problem, output, format};
+    return context_run(&solver->context, export_problem, &request);
+}
