@@ -1,0 +1,161 @@
+#include "bridge.h"
+
+#include "../tap.h"
+#include "table.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+c1ke_solver *new_solver(const char *logic, c1ke_strategy strategy)
+{
+    c1ke_solver *const solver = c1ke_new();
+    if (!solver || c1ke_set_logic(solver, logic) || c1ke_set_strategy(solver, strategy))
+        abort();
+    return solver;
+}
+
+bridge bridge_new(const pool *pool, c1ke_strategy strategy)
+{
+    return (bridge){.pool = pool, .solver = new_solver(pool->logic->name, strategy)};
+}
+
+static c1ke_formula build(c1ke_solver *solver, pool_node node, c1ke_formula left,
+                          c1ke_formula right)
+{
+    switch (node.kind) {
+    case ATOM:
+        return c1ke_atom(solver, (const char[]){node.letter, 0});
+    case NOT:
+        return c1ke_not(solver, left);
+    case CIRCLE:
+        return c1ke_consistent(solver, left);
+    case AND:
+        return c1ke_and(solver, left, right);
+    case OR:
+        return c1ke_or(solver, left, right);
+    case IMPLIES:
+        return c1ke_implies(solver, left, right);
+    default:
+        return c1ke_constant(solver, node.kind == TOP);
+    }
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): a pool is small */
+c1ke_formula bridge_formula(bridge *bridge, int formula)
+{
+    if (formula == NONE)
+        return C1KE_NO_FORMULA;
+    if (!bridge->built[formula]) {
+        const pool_node node = bridge->pool->nodes[formula];
+        const c1ke_formula left = bridge_formula(bridge, node.left);
+        const c1ke_formula right = bridge_formula(bridge, node.right);
+        bridge->built[formula] = build(bridge->solver, node, left, right);
+    }
+    return bridge->built[formula];
+}
+
+c1ke_status bridge_decide(bridge *bridge, const sequent *sequent)
+{
+    for (int index = 0; index < sequent->count; index++) {
+        const c1ke_formula premiss = bridge_formula(bridge, sequent->premisses[index]);
+        const c1ke_status status = c1ke_assert(bridge->solver, premiss, NULL);
+        if (status)
+            return status;
+    }
+    if (sequent->goal == NONE)
+        return c1ke_solve(bridge->solver);
+    return c1ke_ask(bridge->solver, bridge_formula(bridge, sequent->goal), NULL, 0);
+}
+
+c1ke_status read_sequent(c1ke_solver *solver, const char *text)
+{
+    return c1ke_read_text(solver, "sequent", text, strlen(text), C1KE_FORMAT_SEQUENT);
+}
+
+c1ke_status verdict_of(const sequent *sequent, bool valid)
+{
+    if (sequent->goal == NONE)
+        return valid ? C1KE_UNSATISFIABLE : C1KE_SATISFIABLE;
+    return valid ? C1KE_THEOREM : C1KE_COUNTER_SATISFIABLE;
+}
+
+static value_set as_set(c1ke_value value)
+{
+    static const value_set sets[] = {
+        [C1KE_FALSE] = IS_FALSE, [C1KE_TRUE] = IS_TRUE, [C1KE_BOTH] = IS_BOTH};
+    return sets[value];
+}
+
+/* Whether a reader of the list, who takes the default for each free choice, gets this value. */
+static bool goes_without_saying(const pool *pool, const value_set *values, int formula)
+{
+    const pool_node node = pool->nodes[formula];
+    if (node.kind == ATOM)
+        return false;
+    if (node.kind == CIRCLE && pool->logic->kind == MBC)
+        return values[formula] == IS_FALSE;
+    if (pool->logic->kind == DA_COSTA && defined_circle_of(pool, formula) != NONE)
+        return true;
+    return values[formula] != IS_BOTH;
+}
+
+static const char *listing_fault(bridge *bridge, const sequent *sequent, const value_set *values)
+{
+    const c1ke_assignment *list = NULL;
+    size_t count = 0;
+    if (c1ke_model(bridge->solver, &list, &count))
+        return "c1ke_model fails";
+    const formula_set parts = subformulas(bridge->pool, sequent);
+    for (int formula = 0; formula < bridge->pool->count; formula++) {
+        size_t place = 0;
+        while (place < count && list[place].formula != bridge->built[formula])
+            place++;
+        if (place < count && as_set(list[place].value) != values[formula])
+            return "c1ke_model and c1ke_value_of differ";
+        if (place == count && parts & only(formula) &&
+            !goes_without_saying(bridge->pool, values, formula))
+            return "c1ke_model leaves out an atom or a free choice";
+    }
+    return NULL;
+}
+
+const char *model_fault(bridge *bridge, const sequent *sequent)
+{
+    value_set values[POOL_SIZE] = {0};
+    for (int formula = 0; formula < bridge->pool->count; formula++) {
+        values[formula] = as_set(c1ke_value_of(bridge->solver, bridge_formula(bridge, formula)));
+        if (!values[formula])
+            return "a formula has no value";
+    }
+    for (int index = 0; index < sequent->count; index++)
+        if (values[sequent->premisses[index]] == IS_FALSE)
+            return "a premiss is false in the model";
+    if (sequent->goal != NONE && values[sequent->goal] != IS_FALSE)
+        return "the goal holds in the model";
+    if (!table_allows(bridge->pool, values))
+        return "the model does not follow the table";
+    return listing_fault(bridge, sequent, values);
+}
+
+void tally_add(tally *tally, const char *fault, const pool *pool, const sequent *sequent)
+{
+    if (!fault)
+        return;
+    char *const text = sequent_text(pool, sequent);
+    if (tally->count++ && strlen(text) >= strlen(tally->shortest)) {
+        free(text);
+        return;
+    }
+    free(tally->shortest);
+    tally->shortest = text;
+    tally->fault = fault;
+}
+
+int tally_finish(tally *tally)
+{
+    if (tally->count)
+        note("%s, on: %s", tally->fault, tally->shortest);
+    free(tally->shortest);
+    tally->shortest = NULL;
+    return tally->count;
+}

@@ -1,0 +1,144 @@
+#include "table.h"
+
+typedef struct {
+    const pool *pool;
+    const value_set *wanted;
+    formula_set contradicted;
+    value_set values[POOL_SIZE]; /* one value each, for the formulas before the current one */
+} valuation;
+
+static value_set any_both(const pool *pool)
+{
+    return IS_B0 * ((1U << pool->logic->boths) - 1);
+}
+
+static bool holds_classically(node_kind kind, bool left, bool right)
+{
+    if (kind == AND)
+        return left && right;
+    return kind == OR ? left || right : !left || right;
+}
+
+/* The table of C1 and of cN. With no kinds of both it is the classical one. */
+static value_set da_costa_row(const valuation *valuation, int formula)
+{
+    const pool *const pool = valuation->pool;
+    const pool_node node = pool->nodes[formula];
+    const value_set left = valuation->values[node.left], free_choice = IS_TRUE | any_both(pool);
+    if (node.kind == NOT) {
+        const int circled = defined_circle_of(pool, formula);
+        if (circled != NONE && valuation->values[circled] > IS_B0)
+            return valuation->values[circled] >> 1;
+        if (left & IS_BOTH)
+            return free_choice;
+        return left == IS_TRUE ? IS_FALSE : IS_TRUE;
+    }
+    const value_set right = valuation->values[node.right];
+    if (!holds_classically(node.kind, left & HOLDS, right & HOLDS))
+        return IS_FALSE;
+    if (contradicted(pool, formula) != NONE)
+        return left == IS_B0 ? IS_TRUE : any_both(pool);
+    return (left | right) & IS_BOTH ? free_choice : IS_TRUE;
+}
+
+static bool is_circle_under_negations(const pool *pool, int formula)
+{
+    while (pool->nodes[formula].kind == NOT)
+        formula = pool->nodes[formula].left;
+    return pool->nodes[formula].kind == CIRCLE;
+}
+
+/* In mbC whatever holds may be both, and ∘A only rules out that A is. In mCi, ∘A says just that,
+ * and ¬…¬∘A is never both. */
+static value_set formal_inconsistency_row(const valuation *valuation, int formula)
+{
+    const pool *const pool = valuation->pool;
+    const pool_node node = pool->nodes[formula];
+    const bool mci = pool->logic->kind == MCI;
+    const value_set left = valuation->values[node.left];
+    const value_set holding =
+        mci && is_circle_under_negations(pool, formula) ? IS_TRUE : IS_TRUE | IS_B0;
+    if (node.kind == NOT)
+        return left == IS_TRUE ? IS_FALSE : holding;
+    if (node.kind == CIRCLE && left == IS_B0)
+        return IS_FALSE;
+    if (node.kind == CIRCLE)
+        return mci ? holding : holding | IS_FALSE;
+    return holds_classically(node.kind, left & HOLDS, valuation->values[node.right] & HOLDS)
+               ? holding
+               : IS_FALSE;
+}
+
+static value_set row(const valuation *valuation, int formula)
+{
+    const pool *const pool = valuation->pool;
+    switch (pool->nodes[formula].kind) {
+    case ATOM:
+        return IS_FALSE | IS_TRUE | any_both(pool);
+    case TOP:
+        return IS_TRUE;
+    case BOTTOM:
+        return IS_FALSE;
+    default:
+        return pool->logic->kind == MBC || pool->logic->kind == MCI
+                   ? formal_inconsistency_row(valuation, formula)
+                   : da_costa_row(valuation, formula);
+    }
+}
+
+/* Only the rows for A ∧ ¬A and ∘A tell A's kinds of both apart. Without them, one kind will do. */
+static value_set choices(const valuation *valuation, int formula)
+{
+    const value_set all = row(valuation, formula) & valuation->wanted[formula];
+    const value_set boths = all & IS_BOTH;
+    return valuation->contradicted & only(formula) ? all : (all ^ boths) | (boths & -boths);
+}
+
+/* Tries every value of this formula and of the later ones. On failure, `blamed` has the earlier
+ * formulas whose values were looked at: another value for any other would fail in the same way. */
+/* NOLINTNEXTLINE(misc-no-recursion): a pool is small */
+static bool extend(valuation *valuation, int formula, formula_set *blamed)
+{
+    const pool *const pool = valuation->pool;
+    while (formula < pool->count && !valuation->wanted[formula])
+        formula++;
+    if (formula == pool->count)
+        return true;
+    const pool_node node = pool->nodes[formula];
+    formula_set seen = only(node.left) | only(node.right) | only(defined_circle_of(pool, formula));
+    for (value_set rest = choices(valuation, formula); rest; rest &= rest - 1) {
+        valuation->values[formula] = rest & -rest;
+        if (extend(valuation, formula + 1, blamed))
+            return true;
+        if (!(*blamed & only(formula)))
+            return false;
+        seen |= *blamed & ~only(formula);
+    }
+    *blamed = seen;
+    return false;
+}
+
+bool table_allows(const pool *pool, const value_set wanted[POOL_SIZE])
+{
+    valuation valuation = {.pool = pool, .wanted = wanted};
+    formula_set blamed = 0;
+    for (int formula = 0; formula < pool->count; formula++)
+        if (wanted[formula])
+            valuation.contradicted |= only(contradicted(pool, formula));
+    return extend(&valuation, 0, &blamed);
+}
+
+bool oracle_valid(const pool *pool, const sequent *sequent)
+{
+    const formula_set parts = subformulas(pool, sequent);
+    value_set wanted[POOL_SIZE] = {0};
+    for (int formula = 0; formula < pool->count; formula++)
+        if (parts & only(formula))
+            wanted[formula] = formula == sequent->goal ? IS_FALSE : IS_ANY;
+    for (int index = 0; index < sequent->count; index++) {
+        if (sequent->premisses[index] == sequent->goal)
+            return true;
+        wanted[sequent->premisses[index]] = HOLDS;
+    }
+    return !table_allows(pool, wanted);
+}

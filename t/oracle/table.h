@@ -1,0 +1,18 @@
+/* The semantics of each logic as a table of values, and an exhaustive search of it. */
+#ifndef C1KE_T_ORACLE_TABLE_H
+#define C1KE_T_ORACLE_TABLE_H
+
+#include "pool.h"
+
+/* A set of values, a bit for each: false, true, and then the kinds of both, b0, b1 … */
+typedef unsigned value_set;
+enum { IS_FALSE = 1, IS_TRUE = 2, IS_B0 = 4, IS_BOTH = 0xfc, HOLDS = 0xfe, IS_ANY = 0xff };
+
+/* Whether the table can give each formula a value that is wanted for it. Formulas for which none
+ * is wanted are left out; they must not be parts of the others. */
+bool table_allows(const pool *pool, const value_set wanted[POOL_SIZE]);
+
+/* Whether no valuation makes the premisses hold and the goal, if there is one, false. */
+bool oracle_valid(const pool *pool, const sequent *sequent);
+
+#endif
