@@ -32,6 +32,17 @@ void store_free(formula_store *store)
     region_clear(&store->memory);
 }
 
+void store_clear(formula_store *store)
+{
+    store->nodes.count = FORMULA_FALSE + 1;
+    FOR_EACH (formula_node, node, store->nodes)
+        node->negation = node->first_parent = NO_FORMULA;
+    RELEASE(&store->memory, store->names);
+    region_release(&store->memory, store->atoms.slots);
+    region_release(&store->memory, store->compounds.slots);
+    store->atoms = store->compounds = (hash_table){0};
+}
+
 void store_reserve_slot(formula_store *store, hash_table *table)
 {
     if (table->count * 3 < table->capacity * 2)

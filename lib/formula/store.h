@@ -54,6 +54,8 @@ typedef struct formula_store {
 
 void store_init(formula_store *store, context *context);
 void store_free(formula_store *store);
+/* Forgets every formula but the constants. It needs no memory. */
+void store_clear(formula_store *store);
 
 /* The name has no NUL in it, and is bare: TPTP's 'p' is stored as p. */
 formula_id formula_atom(formula_store *store, const char *name, size_t length);

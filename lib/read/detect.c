@@ -1,0 +1,90 @@
+/* Telling the format of a text. */
+#include "read/reader.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool has_extension(const char *path, const char *extension)
+{
+    const char *const last = path ? strrchr(path, '.') : NULL;
+    return last && strcasecmp(last + 1, extension) == 0;
+}
+
+/* Moves past blanks, and lines that start with one of the marks. */
+static const char *skip_remarks(const text *text, const char *at, const char *marks)
+{
+    for (size_t round = 0; *at && (byte_is(*at, BYTE_BLANK) || strchr(marks, *at)); round++) {
+        limits_poll(text->memory->context, round);
+        at = byte_is(*at, BYTE_BLANK) ? at + 1 : line_end(at);
+    }
+    return at;
+}
+
+static span word_at(const char *at)
+{
+    return (span){at, (size_t)(word_end(at) - at)};
+}
+
+static bool starts_as_tptp(const text *text, const char *at)
+{
+    static const char *const keywords[] = {"fof", "cnf", "tff", "thf", "tcf", "tpi", "include"};
+    const span word = word_at(at);
+    const char *const next = skip_remarks(text, at + word.length, "%");
+    for (size_t keyword = 0; keyword < LENGTH(keywords); keyword++)
+        if (span_is(word, keywords[keyword]) && (*next == '(' || strncmp(next, "/*", 2) == 0))
+            return true;
+    return strncmp(at, "/*", 2) == 0;
+}
+
+/* No sequent has two words in a row outside its comments, as in "p cnf 3". */
+static bool starts_as_dimacs(const text *text, const char *at)
+{
+    at = skip_remarks(text, at, "c");
+    if (!span_is(word_at(at), "p"))
+        return false;
+    const span kind = word_at(skip_line_blanks(at + 1));
+    return span_is(kind, "cnf") ||
+           (kind.length && byte_is(*skip_line_blanks(kind.start + kind.length), BYTE_DIGIT));
+}
+
+static bool starts_as_kems(const char *at)
+{
+    if (*at != 'T' && *at != 'F')
+        return false;
+    const char *const next = skip_line_blanks(at + 1);
+    return (*next && strchr("!@*", *next)) ||
+           (next > at + 1 && (*next == '(' || word_end(next) > next));
+}
+
+static bool contains(const text *text, const char *at, const char *symbol)
+{
+    return memmem(at, (size_t)(text->end - at), symbol, strlen(symbol)) != NULL;
+}
+
+/* TPTP that starts with a slip gets its message from TPTP's reader. */
+static bool is_faulty_tptp(const text *text, const char *at, const char *path)
+{
+    const span word = word_at(at);
+    const char next = *skip_line_blanks(at + word.length);
+    const bool is_named_so =
+        has_extension(path, "p") || has_extension(path, "ax") || has_extension(path, "tptp");
+    return word.length && (next == '(' || (is_named_so && byte_is(next, BYTE_WORD))) &&
+           contains(text, at, ").") && !contains(text, at, "|-") && !contains(text, at, "⊢");
+}
+
+c1ke_format detect_format(const text *text, const char *path)
+{
+    if (has_extension(path, "prove"))
+        return C1KE_FORMAT_KEMS;
+    const char *const at = skip_remarks(text, text->start, "%#");
+    if (starts_as_tptp(text, at))
+        return C1KE_FORMAT_TPTP;
+    if (has_extension(path, "cnf") || starts_as_dimacs(text, at))
+        return C1KE_FORMAT_DIMACS;
+    if (starts_as_kems(at))
+        return C1KE_FORMAT_KEMS;
+    /* TPTP alone allows a text that has nothing but its comments. */
+    if (!*skip_remarks(text, text->start, "%") || is_faulty_tptp(text, at, path))
+        return C1KE_FORMAT_TPTP;
+    return C1KE_FORMAT_SEQUENT;
+}

@@ -1,0 +1,122 @@
+#include "read/infix.h"
+
+static formula_id consistent(reader *reader, formula_id operand)
+{
+    reader->built_consistent = true;
+    return problem_consistent(reader->problem, operand);
+}
+
+static formula_id apply(reader *reader, pending_operator pending, formula_id right)
+{
+    formula_store *const store = &reader->problem->store;
+    const formula_id left = pending.operand;
+    reader_poll(reader);
+    switch ((operation)pending.operation) {
+    case OPERATION_AND:
+        return formula_binary(store, CONNECTIVE_AND, left, right);
+    case OPERATION_OR:
+        return formula_binary(store, CONNECTIVE_OR, left, right);
+    case OPERATION_IMPLIES:
+        return formula_binary(store, CONNECTIVE_IMPLIES, left, right);
+    case OPERATION_IMPLIED:
+        /* NOLINTNEXTLINE(readability-suspicious-call-argument): A <= B is B → A */
+        return formula_binary(store, CONNECTIVE_IMPLIES, right, left);
+    case OPERATION_IFF:
+        return formula_iff(store, left, right);
+    case OPERATION_XOR:
+        return formula_not(store, formula_iff(store, left, right));
+    case OPERATION_NOR:
+        return formula_not(store, formula_binary(store, CONNECTIVE_OR, left, right));
+    case OPERATION_NAND:
+        return formula_not(store, formula_binary(store, CONNECTIVE_AND, left, right));
+    case OPERATION_CONSISTENT:
+        return consistent(reader, right);
+    case OPERATION_INCONSISTENT:
+        return formula_not(store, consistent(reader, right));
+    default:
+        return formula_not(store, right);
+    }
+}
+
+formula_id infix_operand(reader *reader, formula_id operand)
+{
+    while (reader->pending.count && LAST(reader->pending).operation != OPERATION_BRACKET &&
+           LAST(reader->pending).operation < OPERATION_AND)
+        operand = apply(reader, POP(reader->pending), operand);
+    return operand;
+}
+
+/* Applies the binary operators that wait and are tighter than the bound. */
+static formula_id reduce(reader *reader, formula_id operand, unsigned bound)
+{
+    while (reader->pending.count && LAST(reader->pending).tightness > bound)
+        operand = apply(reader, POP(reader->pending), operand);
+    return operand;
+}
+
+static _Noreturn void ask_for_parentheses(const reader *reader, const infix_operator *table,
+                                          const infix_operator *second, const char *place)
+{
+    while (table->operation != LAST(reader->pending).operation)
+        table++;
+    const char *const first =
+        table->operation == second->operation ? second->symbol : table->symbol;
+    SYNTAX_ERROR(reader, place,
+                 "'%s' after '%s' needs parentheses: write (A %s B) %s C or A %s (B %s C)",
+                 second->symbol, first, first, second->symbol, first, second->symbol);
+}
+
+const infix_operator *infix_binary(reader *reader, const infix_operator *table, formula_id operand)
+{
+    const char *const place = reader->at;
+    const infix_operator *found = table;
+    while (found->symbol && !reader_take(reader, found->symbol))
+        found++;
+    if (!found->symbol)
+        return NULL;
+    operand = reduce(reader, operand, found->tightness);
+    if (reader->pending.count && LAST(reader->pending).tightness == found->tightness) {
+        if (LAST(reader->pending).operation != found->operation || found->grouping == GROUP_NEVER)
+            ask_for_parentheses(reader, table, found, place);
+        if (found->grouping == GROUP_LEFT)
+            operand = apply(reader, POP(reader->pending), operand);
+    }
+    PUSH(reader->scratch, reader->pending,
+         (pending_operator){(uint8_t)found->operation, found->tightness, operand});
+    reader_poll(reader);
+    return found;
+}
+
+/* The innermost bracket is on top of the stack, and is not closed at `at`. */
+static _Noreturn void fail_unclosed(const reader *reader)
+{
+    const char *const open = reader->text->start + LAST(reader->pending).operand;
+    const char next = *reader->at;
+    if (!next || next == '\n' || next == '.')
+        SYNTAX_ERROR(reader, open, "this '%c' is never closed", *open);
+    reader_unexpected(reader, *open == '(' ? "a connective or ')'" : "a connective or ']'");
+}
+
+bool infix_close(reader *reader, formula_id *operand)
+{
+    if (*reader->at != ')' && *reader->at != ']')
+        return false;
+    *operand = reduce(reader, *operand, 0);
+    if (!reader->pending.count)
+        return false;
+    if ((reader->text->start[LAST(reader->pending).operand] == '(') != (*reader->at == ')'))
+        fail_unclosed(reader);
+    reader->pending.count--;
+    reader->at++;
+    reader_poll(reader);
+    *operand = infix_operand(reader, *operand);
+    return true;
+}
+
+formula_id infix_finish(reader *reader, formula_id operand)
+{
+    operand = reduce(reader, operand, 0);
+    if (reader->pending.count)
+        fail_unclosed(reader);
+    return operand;
+}

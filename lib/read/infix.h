@@ -1,0 +1,60 @@
+/* Builds formulas from their operators and operands in the order of the text, with a stack in place
+ * of recursion. A syntax brings its own table of operators. */
+#ifndef C1KE_READ_INFIX_H
+#define C1KE_READ_INFIX_H
+
+#include "read/reader.h"
+
+typedef enum operation {
+    OPERATION_BRACKET,
+    OPERATION_NOT,
+    OPERATION_CONSISTENT,
+    OPERATION_INCONSISTENT,
+    OPERATION_AND, /* the first that is binary */
+    OPERATION_OR,
+    OPERATION_IMPLIES,
+    OPERATION_IMPLIED,
+    OPERATION_IFF,
+    OPERATION_XOR,
+    OPERATION_NOR,
+    OPERATION_NAND
+} operation;
+
+typedef enum grouping { GROUP_LEFT, GROUP_RIGHT, GROUP_NEVER } grouping;
+
+/* Two different operations of one tightness never mix without parentheses. */
+typedef struct infix_operator {
+    const char *symbol;
+    operation operation;
+    uint8_t tightness; /* from 1 */
+    grouping grouping;
+} infix_operator;
+
+struct pending_operator {
+    uint8_t operation, tightness;
+    uint32_t operand; /* the left one; for a bracket, its offset in the text */
+};
+
+/* A prefix operator, or the opening bracket just before `at`. */
+static inline void infix_prefix(reader *reader, operation operation)
+{
+    const uint32_t offset = (uint32_t)(reader->at - 1 - reader->text->start);
+    PUSH(reader->scratch, reader->pending, (pending_operator){(uint8_t)operation, 0, offset});
+    reader_poll(reader);
+}
+
+/* Applies the prefix operators that wait for this operand. */
+formula_id infix_operand(reader *reader, formula_id operand);
+
+/* If an operator of the table, which ends in an empty row, is at `at`: moves past it, keeps the
+ * operand as its left one, and returns it. Else NULL. */
+const infix_operator *infix_binary(reader *reader, const infix_operator *table, formula_id operand);
+
+/* If a closing bracket is at `at` and one is open: moves past it, and makes the operand all that it
+ * closes, under its prefix operators. */
+bool infix_close(reader *reader, formula_id *operand);
+
+/* The whole formula, given its last operand. Fails if a bracket is still open. */
+formula_id infix_finish(reader *reader, formula_id operand);
+
+#endif

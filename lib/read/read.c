@@ -1,0 +1,132 @@
+/* A read as a whole: it adds all of a problem, or nothing. */
+#include "read/read.h"
+
+#include "read/reader.h"
+
+#include <string.h>
+
+typedef struct request {
+    problem *problem;
+    const char *path; /* or NULL, and then: */
+    const char *name, *bytes;
+    size_t length;
+    c1ke_format format;
+    bool is_one_formula;
+    formula_id formula;
+    problem before; /* only its counts and its logic are used */
+} request;
+
+static bool is_empty(const problem *problem)
+{
+    return store_size(&problem->store) == FORMULA_FALSE + 1 && !problem->inputs.count;
+}
+
+static void take_back_inputs(const request *request)
+{
+    problem *const problem = request->problem;
+    problem->inputs.count = request->before.inputs.count;
+    problem->conjectures.count = request->before.conjectures.count;
+    problem->texts.count = request->before.texts.count;
+    /* Formulas that were left would do no harm, but for keeping the logic from being chosen. */
+    if (is_empty(&request->before))
+        store_clear(&problem->store);
+}
+
+static void read_in_format(reader *reader, const request *request)
+{
+    if (request->path && strcmp(request->path, "-") != 0)
+        reader->source = problem_add_text(reader->problem, request->path, strlen(request->path));
+    reader->at = reader->text->start;
+    switch (reader->format) {
+    case C1KE_FORMAT_TPTP:
+        read_tptp(reader);
+        break;
+    case C1KE_FORMAT_KEMS:
+        read_kems(reader);
+        break;
+    case C1KE_FORMAT_DIMACS:
+        read_dimacs(reader);
+        break;
+    case C1KE_FORMAT_SEQUENT:
+        read_sequent(reader);
+        break;
+    default:
+        FAIL(reader->scratch->context, C1KE_USAGE_ERROR, "no such format");
+    }
+}
+
+/* Two goals would be proved by proving either, which nobody who reads two files means. */
+static void refuse_second_goal(const request *request, const text *text)
+{
+    const input_vector *const inputs = &request->problem->inputs;
+    const size_t old = request->before.inputs.count;
+    if (old && inputs_have_goal(&(input_vector){inputs->items + old, inputs->count - old, 0}) &&
+        inputs_have_goal(&(input_vector){inputs->items, old, 0}))
+        text_fail(text, NULL, C1KE_USAGE_ERROR, "this has a goal, and one has been read already");
+}
+
+static void serve(region *scratch, void *argument)
+{
+    request *const request = argument;
+    problem *const problem = request->problem;
+    const text text = request->path
+                          ? text_load(scratch, request->path)
+                          : text_copy(scratch, request->name, request->bytes, request->length);
+    reader reader = {.at = text.start,
+                     .text = &text,
+                     .format = request->format,
+                     .problem = problem,
+                     .scratch = scratch,
+                     .may_choose_logic = !problem->logic_is_fixed && is_empty(problem),
+                     .logic_is_the_users = problem->logic_is_fixed};
+    if (request->is_one_formula) {
+        request->formula = read_sequent_formula(&reader);
+        return;
+    }
+    if (reader.format == C1KE_FORMAT_DETECT)
+        reader.format = detect_format(&text, request->path);
+    read_in_format(&reader, request);
+    if (reader.must_read_again) {
+        take_back_inputs(request);
+        reader.must_read_again = false;
+        read_in_format(&reader, request);
+    }
+    refuse_second_goal(request, &text);
+    if (problem->inputs.count == request->before.inputs.count)
+        text_warn(&text, NULL, "there is no formula in it");
+}
+
+static formula_id run(request request)
+{
+    problem *const problem = request.problem;
+    context *const context = problem->memory.context;
+    request.before = *problem;
+    if (context_run(context, serve, &request) == C1KE_OK)
+        return request.formula;
+    take_back_inputs(&request);
+    problem->logic = request.before.logic;
+    problem->logic_is_fixed = request.before.logic_is_fixed;
+    context_raise(context);
+}
+
+void read_file(problem *problem, const char *path, c1ke_format format)
+{
+    run((request){.problem = problem, .path = path, .format = format});
+}
+
+void read_text(problem *problem, const char *name, const char *bytes, size_t length,
+               c1ke_format format)
+{
+    run((request){
+        .problem = problem, .name = name, .bytes = bytes, .length = length, .format = format});
+}
+
+formula_id read_formula(problem *problem, const char *name, const char *bytes, size_t length)
+{
+    return run((request){.problem = problem,
+                         .name = name,
+                         .bytes = bytes,
+                         .length = length,
+                         .format = C1KE_FORMAT_SEQUENT,
+                         .is_one_formula = true});
+}

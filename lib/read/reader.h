@@ -1,0 +1,170 @@
+/* What the readers of all formats share: their state, and scanning.
+ *
+ * They work on the text in place, with no tokens between. Unless it says otherwise, a function that
+ * reads something starts at its first character and leaves `at` just past its last. */
+#ifndef C1KE_READ_READER_H
+#define C1KE_READ_READER_H
+
+#include "formula/problem.h"
+#include "read/text.h"
+
+typedef struct pending_operator pending_operator;
+
+typedef struct reader {
+    const char *at;
+    const text *text;
+    c1ke_format format;
+    problem *problem;
+    region *scratch;
+    text_id source;           /* the text's file, if it is one */
+    size_t rounds;            /* for limits_poll */
+    char_vector symbol, name; /* for those that are not in the text as they are */
+    VECTOR(pending_operator) pending;
+    bool may_choose_logic, logic_is_the_users;
+    bool built_consistent; /* ∘ has been built, as the logic was then */
+    bool must_read_again;  /* ... and the logic that was named later builds it otherwise */
+    bool has_warned_of_names;
+} reader;
+
+/* Each reads a whole text into the problem. */
+void read_tptp(reader *reader);
+void read_sequent(reader *reader);
+void read_kems(reader *reader);
+void read_dimacs(reader *reader);
+
+/* Reads a whole text that is one formula of the sequent syntax. */
+formula_id read_sequent_formula(reader *reader);
+
+/* The format of a text, from its path, which may be NULL, and its content. */
+c1ke_format detect_format(const text *text, const char *path);
+
+/* ---- Scanning ---- */
+
+enum byte_class {
+    BYTE_LOWER = 1,
+    BYTE_UPPER = 2,
+    BYTE_DIGIT = 4,
+    BYTE_UNDERSCORE = 8,
+    BYTE_WIDE = 16, /* part of a character beyond ASCII */
+    BYTE_BLANK = 32,
+    BYTE_REMARK = 64, /* may start a comment */
+    BYTE_WORD = BYTE_LOWER | BYTE_UPPER | BYTE_DIGIT | BYTE_UNDERSCORE
+};
+
+extern const uint8_t BYTE_CLASSES[256];
+
+static inline bool byte_is(char byte, unsigned classes)
+{
+    return BYTE_CLASSES[(unsigned char)byte] & classes;
+}
+
+typedef struct span {
+    const char *start;
+    size_t length;
+} span;
+
+bool span_is(span span, const char *word);
+
+/* A length for "%.*s" that keeps a message short. */
+int span_shown(span span);
+
+/* Enforces the limits now and then. Call it in each round of a loop over the text. */
+static inline void reader_poll(reader *reader)
+{
+    limits_poll(reader->scratch->context, reader->rounds++);
+}
+
+/* Adds an input that has no name. */
+static inline void reader_add_input(reader *reader, sign sign, formula_id formula)
+{
+    reader_poll(reader);
+    problem_add_input(reader->problem, (problem_input){.formula = with_sign(sign, formula),
+                                                       .source = reader->source});
+}
+
+static inline const char *skip_line_blanks(const char *at)
+{
+    while (byte_is(*at, BYTE_BLANK) && *at != '\n')
+        at++;
+    return at;
+}
+
+/* The LF that ends the line, or the end of the text. */
+const char *line_end(const char *at);
+
+/* The end of the word at `at`, in any script. That is `at` if there is none. */
+const char *wide_word_end(const char *at);
+
+static inline const char *word_end(const char *at)
+{
+    while (byte_is(*at, BYTE_WORD))
+        at++;
+    return byte_is(*at, BYTE_WIDE) ? wide_word_end(at) : at;
+}
+
+/* The word that comes next, which may be empty. */
+static inline span reader_word(reader *reader)
+{
+    const char *const start = reader->at;
+    reader->at = word_end(start);
+    return (span){start, (size_t)(reader->at - start)};
+}
+
+void reader_skip_slowly(reader *reader);
+
+/* Moves past the blanks and comments of TPTP or of the sequent syntax, and gives the next byte. */
+static inline char reader_peek(reader *reader)
+{
+    reader->at += *reader->at == ' ';
+    if (byte_is(*reader->at, BYTE_BLANK | BYTE_REMARK))
+        reader_skip_slowly(reader);
+    return *reader->at;
+}
+
+/* Moves past the symbol if it comes next. No blanks are skipped. */
+static inline bool reader_take(reader *reader, const char *symbol)
+{
+    size_t length = 0;
+    for (; symbol[length]; length++)
+        if (reader->at[length] != symbol[length])
+            return false;
+    reader->at += length;
+    return true;
+}
+
+/* Moves past blanks, and then past the byte if it comes next. */
+static inline bool reader_accept(reader *reader, char byte)
+{
+    const bool is_next = reader_peek(reader) == byte;
+    reader->at += is_next;
+    return is_next;
+}
+
+/* Moves past a string in single or double quotes, and gives what is between them. */
+span reader_quoted(reader *reader);
+
+/* ---- Errors and warnings ---- */
+
+void reader_examine_name(reader *reader, span name);
+
+/* Warns, once, if decoding has guessed at a letter of a name or changed a space in it. */
+static inline void reader_warn_of_name(reader *reader, span name)
+{
+    if ((reader->text->is_windows_1252 || reader->text->made_spaces.count) &&
+        !reader->has_warned_of_names)
+        reader_examine_name(reader, name);
+}
+
+#define SYNTAX_ERROR(reader, place, ...)                                                           \
+    text_fail((reader)->text, place, C1KE_SYNTAX_ERROR, __VA_ARGS__)
+
+/* Fails at `at`, saying what was wanted, what is there, and what may have been meant by it. */
+_Noreturn void reader_unexpected(const reader *reader, const char *wanted);
+
+static inline void reader_expect(reader *reader, char byte, const char *wanted)
+{
+    if (!reader_accept(reader, byte))
+        reader_unexpected(reader, wanted);
+}
+
+#endif

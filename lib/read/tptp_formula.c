@@ -1,0 +1,195 @@
+/* The propositional formulas of TPTP. */
+#include "read/atom.h"
+#include "read/infix.h"
+#include "read/tptp.h"
+
+static const infix_operator OPERATORS[] = {{"&", OPERATION_AND, 1, GROUP_LEFT},
+                                           {"|", OPERATION_OR, 1, GROUP_LEFT},
+                                           {"=>", OPERATION_IMPLIES, 1, GROUP_NEVER},
+                                           {"<=>", OPERATION_IFF, 1, GROUP_NEVER},
+                                           {"<=", OPERATION_IMPLIED, 1, GROUP_NEVER},
+                                           {"<~>", OPERATION_XOR, 1, GROUP_NEVER},
+                                           {"~|", OPERATION_NOR, 1, GROUP_NEVER},
+                                           {"~&", OPERATION_NAND, 1, GROUP_NEVER},
+                                           {0}};
+
+span tptp_read_name(reader *reader)
+{
+    const char first = reader_peek(reader);
+    const char *const start = reader->at;
+    if (byte_is(first, BYTE_DIGIT) ||
+        ((first == '-' || first == '+') && byte_is(start[1], BYTE_DIGIT))) {
+        do
+            reader->at++;
+        while (byte_is(*reader->at, BYTE_DIGIT));
+        if (word_end(reader->at) == reader->at)
+            return (span){start, (size_t)(reader->at - start)};
+    }
+    const span name = read_symbol(reader);
+    if (!name.length)
+        reader_unexpected(reader, "a name");
+    if (!byte_is(first, BYTE_LOWER | BYTE_WIDE) && first != '\'' && first != '`') {
+        const span word = {start, (size_t)(reader->at - start)};
+        SYNTAX_ERROR(reader, start, "a name starts with a lower-case letter, or is quoted: '%.*s'",
+                     span_shown(word), start);
+    }
+    return name;
+}
+
+static bool is_clausal(const tptp *tptp)
+{
+    return tptp->language == TPTP_CNF || tptp->language == TPTP_TCF;
+}
+
+static _Noreturn void fail_in_clause(const reader *reader, const char *place)
+{
+    SYNTAX_ERROR(reader, place,
+                 "a clause is a disjunction of literals; use fof for other formulas");
+}
+
+/* {$$consistent} @ (A) */
+static void read_consistent(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const char *const start = reader->at++;
+    reader_peek(reader);
+    if (!reader_take(reader, "$$consistent") || !reader_accept(reader, '}')) {
+        reader->at = start;
+        tptp_fail_at_operand(tptp);
+    }
+    if (!tptp_is_typed(tptp))
+        SYNTAX_ERROR(reader, start, "{$$consistent} needs tff or thf");
+    reader_expect(reader, '@', "'@' after {$$consistent}");
+    if (tptp->language == TPTP_TFF && reader_peek(reader) != '(')
+        reader_unexpected(reader, "'(' after {$$consistent} @");
+    infix_prefix(reader, OPERATION_CONSISTENT);
+}
+
+static formula_id read_constant(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const span word = {reader->at, (size_t)(word_end(reader->at + 1) - reader->at)};
+    if (!span_is(word, "$true") && !span_is(word, "$false"))
+        tptp_fail_at_operand(tptp);
+    reader->at += word.length;
+    return span_is(word, "$true") ? FORMULA_TRUE : FORMULA_FALSE;
+}
+
+static formula_id read_atom(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const span symbol = read_symbol(reader);
+    if (!symbol.length)
+        tptp_fail_at_operand(tptp);
+    const char next = reader_peek(reader);
+    if (next != '(' && (next != '@' || tptp->language != TPTP_THF))
+        return symbol_atom(reader, symbol);
+    const formula_id atom = read_term_atom(reader, symbol);
+    if (!atom)
+        tptp_fail_at_argument(tptp);
+    return atom;
+}
+
+static formula_id read_operand(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    for (;;) {
+        const char next = reader_peek(reader);
+        if (next == '(' || next == '~') {
+            reader->at++;
+            infix_prefix(reader, next == '(' ? OPERATION_BRACKET : OPERATION_NOT);
+        } else if (byte_is(next, BYTE_LOWER | BYTE_WIDE) || next == '\'' || next == '`') {
+            return read_atom(tptp);
+        } else if (next == '$') {
+            return read_constant(tptp);
+        } else if (next == '{') {
+            read_consistent(tptp);
+        } else {
+            tptp_fail_at_operand(tptp);
+        }
+    }
+}
+
+/* Only an atom may be negated in a clause. */
+static void check_literal(const reader *reader, formula_id formula, const char *place)
+{
+    const formula_store *const store = &reader->problem->store;
+    if (formula_left(store, formula_match_not(store, formula)))
+        fail_in_clause(reader, place);
+}
+
+static formula_id read_one(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const bool is_clause = is_clausal(tptp);
+    for (;;) {
+        formula_id formula = infix_operand(reader, read_operand(tptp));
+        do {
+            if (is_clause)
+                check_literal(reader, formula, reader->at);
+            reader_peek(reader);
+        } while (infix_close(reader, &formula));
+        const char *const place = reader->at;
+        if (*place == ')' || *place == ',')
+            return infix_finish(reader, formula);
+        const infix_operator *const found = infix_binary(reader, OPERATORS, formula);
+        if (!found) {
+            tptp_refuse_operator(tptp);
+            return infix_finish(reader, formula);
+        }
+        if (is_clause && found->operation != OPERATION_OR)
+            fail_in_clause(reader, place);
+    }
+}
+
+/* One side of a sequent, as a chain. */
+static formula_id read_side(tptp *tptp, connective connective)
+{
+    reader *const reader = tptp->reader;
+    reader_expect(reader, '[', "'[' and the right side of the sequent");
+    if (reader_accept(reader, ']'))
+        return connective == CONNECTIVE_AND ? FORMULA_TRUE : FORMULA_FALSE;
+    formula_id chain = read_one(tptp);
+    while (reader_accept(reader, ',')) {
+        reader_poll(reader);
+        chain = formula_binary(&reader->problem->store, connective, chain, read_one(tptp));
+    }
+    reader_expect(reader, ']', "a connective, ',' or ']'");
+    return chain;
+}
+
+/* [A, B] --> [C, D] is (A & B) => (C | D). */
+static formula_id read_tptp_sequent(tptp *tptp, size_t parentheses)
+{
+    reader *const reader = tptp->reader;
+    const char *const start = reader->at;
+    const formula_id left = read_side(tptp, CONNECTIVE_AND);
+    reader_peek(reader);
+    if (!reader_take(reader, "-->")) {
+        if (tptp_is_typed(tptp))
+            tptp_refuse(tptp, start, "a tuple");
+        reader_unexpected(reader, "'-->' after the left side of the sequent");
+    }
+    const formula_id right = read_side(tptp, CONNECTIVE_OR);
+    for (; parentheses; parentheses--)
+        if (!reader_accept(reader, ')'))
+            break;
+    if (parentheses || (reader_peek(reader) != ')' && *reader->at != ',')) {
+        if (tptp_is_typed(tptp))
+            tptp_refuse(tptp, start, "a sequent inside a formula");
+        reader_unexpected(reader, "')' after the sequent");
+    }
+    return formula_binary(&reader->problem->store, CONNECTIVE_IMPLIES, left, right);
+}
+
+formula_id tptp_read_formula(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    while (reader_accept(reader, '('))
+        infix_prefix(reader, OPERATION_BRACKET);
+    if (*reader->at != '[' || reader->at[1] == '.' || is_clausal(tptp))
+        return read_one(tptp);
+    const size_t parentheses = reader->pending.count;
+    reader->pending.count = 0;
+    return read_tptp_sequent(tptp, parentheses);
+}

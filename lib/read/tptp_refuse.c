@@ -1,0 +1,173 @@
+/* Telling TPTP that is beyond a propositional prover from text that is not TPTP. */
+#include "read/atom.h"
+#include "read/tptp.h"
+
+#include <string.h>
+
+/* What starts with one of the symbols, in a language that has it. */
+typedef struct construct {
+    const char *symbols; /* with spaces between */
+    unsigned languages;
+    const char *what;
+} construct;
+
+enum {
+    HIGHER = 1 << TPTP_THF,
+    TYPED = HIGHER | 1 << TPTP_TFF,
+    QUANTIFIED = TYPED | 1 << TPTP_FOF | 1 << TPTP_TCF,
+    ANY = QUANTIFIED | 1 << TPTP_CNF
+};
+
+static const construct BINDERS[] = {{"! ?", QUANTIFIED, "a quantifier"},
+                                    {"!> ?* #", TYPED, "a quantifier"},
+                                    {"^ @+ @-", HIGHER, "a binder"},
+                                    {0}};
+
+static const construct OPERANDS[] = {{"{ [.] <.> .)", TYPED, "a connective of another logic"},
+                                     {"[", TYPED, "a tuple"},
+                                     {"!! ?? @@+ @@- @=", HIGHER, "a higher-order term"},
+                                     {0}};
+
+static const construct OPERATORS[] = {{"==> =>", 0, NULL},
+                                      {"==", TYPED, "a definition by '=='"},
+                                      {"==", 0, NULL},
+                                      {"= !=", ANY, "equality"},
+                                      {"@", HIGHER, "a higher-order application"},
+                                      {"<<", TYPED, "a subtype"},
+                                      {0}};
+
+/* The length of the first of the symbols that is at `at`, or 0. */
+static size_t match(const char *at, const char *symbols)
+{
+    while (*symbols) {
+        const size_t length = strcspn(symbols, " ");
+        if (strncmp(at, symbols, length) == 0)
+            return length;
+        symbols += length + (symbols[length] == ' ');
+    }
+    return 0;
+}
+
+static bool is_in_language(const tptp *tptp, const construct *construct)
+{
+    return construct->languages & 1U << tptp->language;
+}
+
+/* Whether the byte comes next after `length` bytes and any blanks. */
+static bool is_followed_by(reader *reader, size_t length, char byte)
+{
+    const char *const start = reader->at;
+    reader->at += length;
+    const bool is_next = reader_peek(reader) == byte;
+    reader->at = start;
+    return is_next;
+}
+
+static void require_well_bracketed(tptp *tptp)
+{
+    tptp->reader->at = tptp->statement + 1;
+    tptp_skip_balanced(tptp);
+    tptp_expect_full_stop(tptp->reader);
+}
+
+void tptp_refuse(tptp *tptp, const char *place, const char *what)
+{
+    require_well_bracketed(tptp);
+    text_fail(tptp->reader->text, place, C1KE_INAPPROPRIATE,
+              "%s is beyond c1ke, which decides propositional problems", what);
+}
+
+static _Noreturn void refuse_variable(tptp *tptp, bool may_be_atom)
+{
+    const span word = reader_word(tptp->reader);
+    const int shown = span_shown(word);
+    if (!may_be_atom)
+        tptp_refuse(tptp, word.start, "a variable");
+    require_well_bracketed(tptp);
+    text_fail(tptp->reader->text, word.start, C1KE_INAPPROPRIATE,
+              "%.*s is a variable in TPTP; for an atom write %c%.*s or '%.*s'", shown, word.start,
+              *word.start - 'A' + 'a', shown - 1, word.start + 1, shown, word.start);
+}
+
+/* Returns if there is no variable, binder or word of TPTP's own at `at`. */
+static void refuse_term(tptp *tptp, bool is_argument)
+{
+    reader *const reader = tptp->reader;
+    const char *const at = reader->at;
+    if (byte_is(*at, BYTE_UPPER))
+        refuse_variable(tptp, !is_argument);
+    if (*at == '$') {
+        char what[MESSAGE_SIZE / 2];
+        const span word = {at, (size_t)(word_end(at + 1 + (at[1] == '$')) - at)};
+        snprintf(what, sizeof what, "%.*s%s", span_shown(word), at,
+                 is_argument ? " as an argument" : "");
+        tptp_refuse(tptp, at, what);
+    }
+    for (const construct *binder = BINDERS; binder->symbols; binder++) {
+        const size_t length = match(at, binder->symbols);
+        if (length && is_in_language(tptp, binder) && is_followed_by(reader, length, '['))
+            tptp_refuse(tptp, at, binder->what);
+    }
+    for (const construct *operand = OPERANDS; operand->symbols; operand++)
+        if (is_in_language(tptp, operand) && match(at, operand->symbols))
+            tptp_refuse(tptp, at, operand->what);
+}
+
+void tptp_refuse_operator(tptp *tptp)
+{
+    const construct *found = OPERATORS;
+    while (found->symbols && !match(tptp->reader->at, found->symbols))
+        found++;
+    if (is_in_language(tptp, found))
+        tptp_refuse(tptp, tptp->reader->at, found->what);
+}
+
+static const char CONNECTIVES[] = "<=> => <= <~> ~| ~& & | != =";
+
+/* Whether `at` is in one of thf's (&), (~), (~|) and the like. */
+static bool is_connective_term(reader *reader)
+{
+    const char *before = reader->at;
+    while (byte_is(before[-1], BYTE_BLANK))
+        before--;
+    const size_t length = match(reader->at, CONNECTIVES);
+    return (before[-1] == '~' || (before[-1] == '(' && length)) &&
+           is_followed_by(reader, length, ')');
+}
+
+void tptp_fail_at_operand(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const char *const start = reader->at;
+    refuse_term(tptp, false);
+    if (tptp->language == TPTP_THF && is_connective_term(reader))
+        tptp_refuse(tptp, start, "a connective as a term");
+    if (*start == '"' || number_end(start) != start) {
+        if (*start == '"')
+            reader_quoted(reader);
+        else
+            reader->at = number_end(start);
+        reader_peek(reader);
+        tptp_refuse_operator(tptp);
+        reader->at = start;
+    }
+    if (*start == '"')
+        SYNTAX_ERROR(reader, start,
+                     "a string in double quotes is no formula; an atom takes single quotes");
+    reader_unexpected(reader, "a formula");
+}
+
+void tptp_fail_at_argument(tptp *tptp)
+{
+    reader *const reader = tptp->reader;
+    const char *const at = reader->at;
+    refuse_term(tptp, true);
+    if (number_end(at) != at && word_end(number_end(at)) == number_end(at) &&
+        strcspn(at, "./eE") < (size_t)(number_end(at) - at))
+        tptp_refuse(tptp, at, "arithmetic");
+    if (tptp->language == TPTP_THF && !match(at, ") ,"))
+        tptp_refuse(tptp, at, "a higher-order argument");
+    if (tptp_is_typed(tptp) && (match(at, CONNECTIVES) || match(at, "( ~")))
+        tptp_refuse(tptp, at, "a formula as an argument");
+    reader_unexpected(reader, "a term, ',' or ')' among the arguments");
+}
