@@ -3,9 +3,9 @@
 #define C1KE_API_SOLVER_H
 
 #include "base/context.h"
-#include "formula/problem.h"
-#include "logic/rules.h"
-#include "search/trace.h"
+#include "search/learner.h"
+
+typedef VECTOR(c1ke_premiss) premiss_vector;
 
 /* The latest question, and what is known about its verdict. */
 typedef struct answer {
@@ -16,10 +16,10 @@ typedef struct answer {
     size_t input_count;
     bool with_goals;
     signed_vector asked;
-    struct valuation *valuation;
+    valuation *valuation;
     VECTOR(c1ke_assignment) model;
     bool model_is_listed;
-    VECTOR(c1ke_premiss) premisses;
+    premiss_vector premisses;
     struct evidence *evidence;
 } answer;
 
@@ -32,10 +32,14 @@ struct c1ke_solver {
     FILE *certificate;
     c1ke_progress_handler *on_progress;
     void *progress_user;
-    struct statistics *statistics;
-    struct learner *learner; /* with its lemmas; NULL until it is needed */
+    statistics statistics;
+    /* The learner that is kept between questions, with its lemmas; NULL until it is needed. */
+    learner *learner;
+    region learner_memory;
+    logic_name learner_logic;
     size_t inputs_learnt;
     bool learner_has_goals;
+    bool learner_is_busy; /* so a failure may have left it half changed */
     answer answer;
     formula_vector contradictions;
     char_vector formula_text;
@@ -43,6 +47,11 @@ struct c1ke_solver {
 
 /* Fails with a usage error unless the formula is one of the solver's. */
 void solver_require_formula(c1ke_solver *solver, c1ke_formula formula);
+
+void answer_clear(c1ke_solver *solver);
+
+/* Completes answer.valuation, and fails unless it satisfies the question. */
+void answer_check_valuation(c1ke_solver *solver);
 
 /* The inputs of the latest question, as a new vector. */
 input_vector answer_inputs(const c1ke_solver *solver, region *memory);

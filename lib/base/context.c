@@ -26,6 +26,12 @@ c1ke_status context_run(context *context, context_work *work, void *argument)
     return status;
 }
 
+void with_scratch(context *context, context_work *work, void *argument)
+{
+    if (context_run(context, work, argument) != C1KE_OK)
+        context_raise(context);
+}
+
 c1ke_status context_set_error(context *context, c1ke_status status, const char *format, ...)
 {
     va_list arguments;

@@ -33,6 +33,9 @@ typedef void context_work(region *scratch, void *argument);
  * starts the clocks of the limits. */
 c1ke_status context_run(context *context, context_work *work, void *argument);
 
+/* Runs the work for the sake of its scratch region. A failure goes on to the enclosing work. */
+void with_scratch(context *context, context_work *work, void *argument);
+
 /* Records an error that has no place in a text, and returns its status. */
 c1ke_status context_set_error(context *context, c1ke_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

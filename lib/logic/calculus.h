@@ -42,4 +42,15 @@ void calculus_instances(calculus *calculus, signed_formula main, instance_list *
 /* How many ∘ the formula begins with. Where ∘ is primitive, it may begin with ¬ before them. */
 unsigned calculus_height(calculus *calculus, formula_id formula);
 
+/* In Cn, whether the formula begins with at least n - 1 of ∘, so that one more is classical. */
+static inline bool calculus_is_top(calculus *calculus, formula_id formula)
+{
+    return calculus->name.degree == 1 ||
+           calculus_height(calculus, formula) + 1 >= calculus->name.degree;
+}
+
+/* Whether the formula involves no free choice, so that with either sign it says no more than its
+ * rule instances do. */
+bool calculus_is_determined(calculus *calculus, formula_id formula);
+
 #endif

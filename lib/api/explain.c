@@ -1,0 +1,147 @@
+/* Which premisses a closed tableau rests on. A learner of its own takes them as assumptions, and so
+ * can tell which it used. Leaving out each of those in turn makes the set minimal. */
+#include "api/solver.h"
+
+#include <string.h>
+
+typedef struct explanation {
+    c1ke_solver *solver;
+    bool minimal;
+    region *memory;
+    learner *learner;
+    signed_vector premisses; /* they always suffice */
+    uint8_t *marks;          /* by formula, for the ids of the premisses; 0 between uses */
+} explanation;
+
+static void start_learner(explanation *explanation)
+{
+    c1ke_solver *const solver = explanation->solver;
+    const answer *const answer = &solver->answer;
+    const search_setting setting = {&solver->problem, &solver->statistics, NULL};
+    explanation->learner = learner_new(&setting, explanation->memory);
+    for (size_t at = 0; answer->with_goals && at < answer->input_count; at++)
+        if (sign_of(solver->problem.inputs.items[at].formula) == SIGN_F)
+            learner_assert(explanation->learner, solver->problem.inputs.items[at].formula);
+    FOR_EACH (const signed_formula, asked, answer->asked)
+        learner_assert(explanation->learner, *asked);
+}
+
+static bool closes(const explanation *explanation, const signed_vector *premisses)
+{
+    const search_result result = learner_search(explanation->learner, premisses);
+    if (result == SEARCH_UNDECIDED)
+        context_raise(&explanation->solver->context);
+    return result == SEARCH_CLOSED;
+}
+
+/* Drops the premisses from `start` on that the last search did not use. */
+static void keep_used(explanation *explanation, size_t start)
+{
+    const signed_vector *const used = learner_assumptions_used(explanation->learner);
+    signed_vector *const premisses = &explanation->premisses;
+    FOR_EACH (const signed_formula, each, *used)
+        explanation->marks[formula_of(*each)] = true;
+    size_t kept = start;
+    for (size_t at = start; at < premisses->count; at++) {
+        uint8_t *const mark = &explanation->marks[formula_of(premisses->items[at])];
+        if (*mark)
+            premisses->items[kept++] = premisses->items[at];
+        *mark = false; /* which also drops a premiss that is stated twice */
+    }
+    premisses->count = kept;
+}
+
+/* A premiss that is needed stays needed in every smaller set, so it can go to the root. */
+static void minimise(explanation *explanation)
+{
+    const signed_vector *const premisses = &explanation->premisses;
+    start_learner(explanation);
+    for (size_t needed = 0; needed < premisses->count;) {
+        const signed_vector others = {.items = premisses->items + needed + 1,
+                                      .count = premisses->count - needed - 1};
+        if (closes(explanation, &others))
+            keep_used(explanation, needed);
+        else
+            learner_assert(explanation->learner, premisses->items[needed++]);
+    }
+}
+
+static const char *name_premiss(c1ke_solver *solver, size_t index)
+{
+    const char *name = problem_text(&solver->problem, solver->problem.inputs.items[index].name);
+    char numbered[sizeof "premiss_18446744073709551615"];
+    if (!name[0]) {
+        snprintf(numbered, sizeof numbered, "premiss_%zu", index + 1);
+        name = numbered;
+    }
+    return region_copy_text(&solver->answer.memory, name, strlen(name));
+}
+
+static void list_premisses(const explanation *explanation)
+{
+    c1ke_solver *const solver = explanation->solver;
+    answer *const answer = &solver->answer;
+    FOR_EACH (const signed_formula, premiss, explanation->premisses)
+        explanation->marks[formula_of(*premiss)] = true;
+    premiss_vector listed = {0};
+    for (size_t at = 0; at < answer->input_count; at++) {
+        const signed_formula input = solver->problem.inputs.items[at].formula;
+        if (sign_of(input) == SIGN_T && explanation->marks[formula_of(input)]) {
+            explanation->marks[formula_of(input)] = false;
+            const c1ke_premiss premiss = {formula_of(input), name_premiss(solver, at)};
+            PUSH(&answer->memory, listed, premiss);
+        }
+    }
+    answer->premisses = listed;
+}
+
+static void narrow_down(region *scratch, void *argument)
+{
+    explanation *const explanation = argument;
+    explanation->memory = scratch;
+    start_learner(explanation);
+    if (!closes(explanation, &explanation->premisses))
+        FAIL(scratch->context, C1KE_ERROR, "self-check failed: the premisses do not suffice");
+    keep_used(explanation, 0);
+    region_clear(scratch);
+    if (explanation->minimal)
+        minimise(explanation);
+}
+
+static void explain(region *scratch, void *argument)
+{
+    explanation *const explanation = argument;
+    c1ke_solver *const solver = explanation->solver;
+    const answer *const answer = &solver->answer;
+    if (answer->verdict != C1KE_THEOREM && answer->verdict != C1KE_UNSATISFIABLE)
+        FAIL(scratch->context, C1KE_USAGE_ERROR, "the latest question left no closed tableau");
+    explanation->marks = ALLOCATE(scratch, uint8_t, store_size(&solver->problem.store));
+    for (size_t at = 0; at < answer->input_count; at++)
+        if (sign_of(solver->problem.inputs.items[at].formula) == SIGN_T)
+            PUSH(scratch, explanation->premisses, solver->problem.inputs.items[at].formula);
+    const c1ke_status status = context_run(scratch->context, narrow_down, explanation);
+    list_premisses(explanation);
+    if (status != C1KE_OK)
+        context_raise(scratch->context);
+}
+
+static c1ke_status find_premisses(explanation explanation, const c1ke_premiss **premisses,
+                                  size_t *count)
+{
+    answer *const answer = &explanation.solver->answer;
+    answer->premisses = (premiss_vector){0};
+    const c1ke_status status = context_run(&explanation.solver->context, explain, &explanation);
+    *premisses = answer->premisses.items;
+    *count = answer->premisses.count;
+    return status;
+}
+
+c1ke_status c1ke_premisses_used(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count)
+{
+    return find_premisses((explanation){.solver = solver}, premisses, count);
+}
+
+c1ke_status c1ke_explain(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count)
+{
+    return find_premisses((explanation){.solver = solver, .minimal = true}, premisses, count);
+}

@@ -1,0 +1,176 @@
+/* Questions: choosing the search, and checking its open branch before giving a verdict. */
+#include "api/solver.h"
+#include "search/simple.h"
+
+typedef struct question {
+    c1ke_solver *solver;
+    c1ke_formula goal;
+    const c1ke_formula *assumptions;
+    size_t assumption_count;
+    bool is_asked; /* or else it is the problem as it was read */
+} question;
+
+static bool belongs(const answer *answer, const problem_input *input)
+{
+    return answer->with_goals || sign_of(input->formula) == SIGN_T;
+}
+
+input_vector answer_inputs(const c1ke_solver *solver, region *memory)
+{
+    const answer *const answer = &solver->answer;
+    input_vector inputs = {0};
+    RESERVE(memory, inputs, answer->input_count + answer->asked.count);
+    for (size_t at = 0; at < answer->input_count; at++)
+        if (belongs(answer, &solver->problem.inputs.items[at]))
+            PUSH(memory, inputs, solver->problem.inputs.items[at]);
+    FOR_EACH (const signed_formula, asked, answer->asked)
+        PUSH(memory, inputs, (problem_input){.formula = *asked});
+    return inputs;
+}
+
+void answer_clear(c1ke_solver *solver)
+{
+    region_clear(&solver->answer.memory);
+    solver->answer = (answer){.memory = {.context = &solver->context}};
+}
+
+static void drop_learner(c1ke_solver *solver)
+{
+    region_clear(&solver->learner_memory);
+    solver->learner = NULL;
+    solver->inputs_learnt = 0;
+    solver->learner_has_goals = solver->learner_is_busy = false;
+}
+
+/* The kept learner has the goals at its root or not at all, so it may have to start afresh. */
+static void update_learner(c1ke_solver *solver, const search_setting *setting)
+{
+    const answer *const answer = &solver->answer;
+    if (solver->learner_has_goals !=
+            (answer->with_goals && inputs_have_goal(&solver->problem.inputs)) ||
+        !logic_name_equal(&solver->learner_logic, &solver->problem.logic))
+        drop_learner(solver);
+    solver->learner_is_busy = true;
+    solver->learner_logic = solver->problem.logic;
+    if (!solver->learner)
+        solver->learner = learner_new(setting, &solver->learner_memory);
+    for (; solver->inputs_learnt < answer->input_count; solver->inputs_learnt++) {
+        const problem_input *const input = &solver->problem.inputs.items[solver->inputs_learnt];
+        if (belongs(answer, input)) {
+            learner_assert(solver->learner, input->formula);
+            solver->learner_has_goals |= sign_of(input->formula) == SIGN_F;
+        }
+    }
+}
+
+static search_result finish_with(c1ke_solver *solver, learner *learner,
+                                 const signed_vector *assumed)
+{
+    const search_result result = learner_search(learner, assumed);
+    solver->learner_is_busy = false;
+    if (result == SEARCH_UNDECIDED)
+        context_raise(&solver->context);
+    if (result == SEARCH_OPEN)
+        learner_wish(learner, solver->answer.valuation);
+    return result;
+}
+
+static search_result search(c1ke_solver *solver, const trace_listener *listener, region *scratch)
+{
+    const search_setting setting = {&solver->problem, &solver->statistics, listener};
+    if (solver->strategy == C1KE_LEARN && !listener) {
+        update_learner(solver, &setting);
+        return finish_with(solver, solver->learner, &solver->answer.asked);
+    }
+    const input_vector inputs = answer_inputs(solver, scratch);
+    if (solver->strategy == C1KE_SIMPLE)
+        return simple_search(&setting, &inputs, scratch, solver->answer.valuation);
+    learner *const fresh = learner_new(&setting, scratch);
+    FOR_EACH (const problem_input, input, inputs)
+        learner_assert(fresh, input->formula);
+    return finish_with(solver, fresh, &(signed_vector){0});
+}
+
+void answer_check_valuation(c1ke_solver *solver)
+{
+    const answer *const answer = &solver->answer;
+    bool satisfied = true;
+    valuation_complete(answer->valuation);
+    for (size_t at = 0; at < answer->input_count; at++) {
+        const problem_input *const input = &solver->problem.inputs.items[at];
+        satisfied &=
+            !belongs(answer, input) || valuation_satisfies(answer->valuation, input->formula);
+    }
+    FOR_EACH (const signed_formula, asked, answer->asked)
+        satisfied &= valuation_satisfies(answer->valuation, *asked);
+    if (!satisfied)
+        FAIL(&solver->context, C1KE_ERROR, "self-check failed: the open branch gives no model");
+}
+
+static void pose(const question *question)
+{
+    c1ke_solver *const solver = question->solver;
+    answer *const answer = &solver->answer;
+    answer->input_count = solver->problem.inputs.count;
+    answer->with_goals = !question->is_asked;
+    for (size_t at = 0; at < question->assumption_count; at++) {
+        solver_require_formula(solver, question->assumptions[at]);
+        PUSH(&answer->memory, answer->asked, with_sign(SIGN_T, question->assumptions[at]));
+    }
+    if (question->is_asked) {
+        solver_require_formula(solver, question->goal);
+        PUSH(&answer->memory, answer->asked, with_sign(SIGN_F, question->goal));
+    }
+    answer->valuation = ALLOCATE(&answer->memory, valuation, 1);
+    valuation_init(answer->valuation, &answer->memory, &solver->problem);
+}
+
+static c1ke_status verdict_for(const question *question, search_result result)
+{
+    if (question->is_asked || inputs_have_goal(&question->solver->problem.inputs))
+        return result == SEARCH_CLOSED ? C1KE_THEOREM : C1KE_COUNTER_SATISFIABLE;
+    return result == SEARCH_CLOSED ? C1KE_UNSATISFIABLE : C1KE_SATISFIABLE;
+}
+
+static void run_question(region *scratch, void *argument)
+{
+    const question *const question = argument;
+    c1ke_solver *const solver = question->solver;
+    const bool wants_evidence = solver->record_proofs || solver->certificate;
+    pose(question);
+    limits_enforce(&solver->context);
+    const search_result result =
+        search(solver, wants_evidence ? evidence_begin(solver) : NULL, scratch);
+    if (limits_steps_spent(&solver->context.limits))
+        limits_enforce(&solver->context);
+    if (result == SEARCH_OPEN)
+        answer_check_valuation(solver);
+    solver->answer.verdict = verdict_for(question, result);
+    if (wants_evidence)
+        evidence_end(solver);
+}
+
+static c1ke_status decide(question question)
+{
+    c1ke_solver *const solver = question.solver;
+    answer_clear(solver);
+    const c1ke_status status = context_run(&solver->context, run_question, &question);
+    solver->certificate = NULL;
+    if (status == C1KE_OK)
+        return solver->answer.verdict;
+    answer_clear(solver);
+    if (solver->learner_is_busy)
+        drop_learner(solver);
+    return status;
+}
+
+c1ke_status c1ke_solve(c1ke_solver *solver)
+{
+    return decide((question){.solver = solver});
+}
+
+c1ke_status c1ke_ask(c1ke_solver *solver, c1ke_formula goal, const c1ke_formula *assumptions,
+                     size_t assumption_count)
+{
+    return decide((question){solver, goal, assumptions, assumption_count, true});
+}

@@ -1,0 +1,123 @@
+/* Making a solver, and its settings. */
+#include "api/solver.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void initialise(region *scratch, void *argument)
+{
+    c1ke_solver *const solver = argument;
+    problem_init(&solver->problem, scratch->context);
+}
+
+c1ke_solver *c1ke_new(void)
+{
+    c1ke_solver *const solver = calloc(1, sizeof *solver);
+    if (!solver)
+        return NULL;
+    solver->memory.context = &solver->context;
+    solver->learner_memory.context = &solver->context;
+    solver->answer.memory.context = &solver->context;
+    context_set_error(&solver->context, C1KE_OK, "no error");
+    if (context_run(&solver->context, initialise, solver) == C1KE_OK)
+        return solver;
+    c1ke_free(solver);
+    return NULL;
+}
+
+void c1ke_free(c1ke_solver *solver)
+{
+    if (!solver)
+        return;
+    region_clear(&solver->answer.memory);
+    region_clear(&solver->learner_memory);
+    region_clear(&solver->memory);
+    problem_free(&solver->problem);
+    free(solver);
+}
+
+const c1ke_error *c1ke_last_error(const c1ke_solver *solver)
+{
+    return &solver->context.error;
+}
+
+c1ke_status c1ke_set_logic(c1ke_solver *solver, const char *name)
+{
+    problem *const problem = &solver->problem;
+    logic_name logic;
+    if (!name || !logic_name_parse(&logic, name, strlen(name)))
+        return context_set_error(&solver->context, C1KE_USAGE_ERROR,
+                                 "unknown logic '%s': the logics are cpl, mbc, mci and c1 to c%d",
+                                 name ? name : "", LOGIC_DEGREE_LIMIT);
+    if (!logic_name_equal(&logic, &problem->logic) &&
+        (store_size(&problem->store) > FORMULA_FALSE + 1 || problem->inputs.count))
+        return context_set_error(&solver->context, C1KE_USAGE_ERROR,
+                                 "the logic is %s, and cannot change once there are formulas",
+                                 problem->logic.text);
+    problem->logic = logic;
+    problem->logic_is_fixed = true;
+    return C1KE_OK;
+}
+
+const char *c1ke_logic(const c1ke_solver *solver)
+{
+    return solver->problem.logic.text;
+}
+
+c1ke_status c1ke_set_strategy(c1ke_solver *solver, c1ke_strategy strategy)
+{
+    if (strategy != C1KE_LEARN && strategy != C1KE_SIMPLE)
+        return context_set_error(&solver->context, C1KE_USAGE_ERROR, "unknown strategy");
+    solver->strategy = strategy;
+    return C1KE_OK;
+}
+
+void c1ke_set_time_limit(c1ke_solver *solver, double seconds)
+{
+    solver->context.limits.wall_seconds = seconds;
+}
+
+void c1ke_set_cpu_limit(c1ke_solver *solver, double seconds)
+{
+    solver->context.limits.cpu_seconds = seconds;
+}
+
+void c1ke_set_memory_limit(c1ke_solver *solver, size_t bytes)
+{
+    solver->context.budget.limit = bytes;
+}
+
+void c1ke_set_step_limit(c1ke_solver *solver, uint64_t steps)
+{
+    solver->context.limits.step_limit = steps;
+}
+
+void c1ke_interrupt(c1ke_solver *solver)
+{
+    atomic_store(&solver->context.limits.interrupted, true);
+}
+
+void c1ke_cancel_interrupt(c1ke_solver *solver)
+{
+    atomic_store(&solver->context.limits.interrupted, false);
+}
+
+void c1ke_on_warning(c1ke_solver *solver, c1ke_warning_handler *handler, void *user)
+{
+    solver->context.on_warning = handler;
+    solver->context.warning_user = user;
+}
+
+static void report_progress(void *argument)
+{
+    const c1ke_solver *const solver = argument;
+    solver->on_progress(solver, solver->progress_user);
+}
+
+void c1ke_on_progress(c1ke_solver *solver, c1ke_progress_handler *handler, void *user)
+{
+    solver->on_progress = handler;
+    solver->progress_user = user;
+    solver->context.limits.on_progress = handler ? report_progress : NULL;
+    solver->context.limits.progress_user = solver;
+}

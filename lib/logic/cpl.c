@@ -1,0 +1,18 @@
+/* Classical propositional logic: nothing is both. */
+#include "logic/logic.h"
+
+static const rule rules[] = {{RULE_T_NOT, MAIN(T, NOT), NONE, F(A), NO_RULE}, END_OF_RULES};
+
+static both_option both(calculus *calculus, const uint8_t *values, formula_id formula)
+{
+    (void)calculus, (void)values, (void)formula;
+    return NEVER_BOTH;
+}
+
+static bool is_determined(calculus *calculus, formula_id formula)
+{
+    (void)calculus, (void)formula;
+    return true;
+}
+
+const logic logic_cpl = {.rules = rules, .both = both, .is_determined = is_determined};

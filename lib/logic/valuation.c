@@ -1,0 +1,99 @@
+#include "logic/valuation.h"
+
+#include "logic/logic.h"
+
+enum { VALUE_COUNT = C1KE_BOTH + 1 };
+
+/* By connective, the values of the children, and whether the formula is wished to hold.
+ * A look-up is several times faster than the branches of `holds`, which no processor can predict.
+ */
+typedef struct truth_table {
+    bool holds[CONNECTIVE_COUNT][VALUE_COUNT][VALUE_COUNT][2];
+} truth_table;
+
+void valuation_init(valuation *valuation, region *memory, problem *problem)
+{
+    *valuation = (struct valuation){0};
+    calculus_init(&valuation->calculus, memory, problem);
+}
+
+void valuation_reset(valuation *valuation)
+{
+    valuation->values.count = 0;
+    valuation->completed = FORMULA_TRUE;
+    EXTEND(valuation->calculus.memory, valuation->values, store_size(valuation->calculus.store));
+}
+
+static bool holds(const logic *logic, connective connective, c1ke_value left, c1ke_value right,
+                  bool wished)
+{
+    switch (connective) {
+    case CONNECTIVE_ATOM:
+        return wished;
+    case CONNECTIVE_NOT:
+        return left != C1KE_TRUE;
+    case CONNECTIVE_CONSISTENT:
+        return left != C1KE_BOTH && (wished || !logic->consistency_is_free);
+    case CONNECTIVE_AND:
+        return left != C1KE_FALSE && right != C1KE_FALSE;
+    case CONNECTIVE_OR:
+        return left != C1KE_FALSE || right != C1KE_FALSE;
+    case CONNECTIVE_IMPLIES:
+        return left == C1KE_FALSE || right != C1KE_FALSE;
+    default:
+        return connective == CONNECTIVE_TRUE;
+    }
+}
+
+static void tabulate(truth_table *table, const logic *logic)
+{
+    for (connective connective = 0; connective < CONNECTIVE_COUNT; connective++)
+        for (c1ke_value left = 0; left <= C1KE_BOTH; left++)
+            for (c1ke_value right = 0; right <= C1KE_BOTH; right++)
+                for (int wished = 0; wished < 2; wished++)
+                    table->holds[connective][left][right][wished] =
+                        holds(logic, connective, left, right, wished);
+}
+
+static bool is_both(valuation *valuation, formula_id formula, bool wished)
+{
+    calculus *const calculus = &valuation->calculus;
+    const both_option option = calculus->logic->both(calculus, valuation->values.items, formula);
+    return option == ALWAYS_BOTH || (option == MAY_BE_BOTH && wished);
+}
+
+void valuation_complete(valuation *valuation)
+{
+    const formula_store *const store = valuation->calculus.store;
+    const formula_id end = store_size(store);
+    if (valuation->completed == end)
+        return;
+    truth_table table;
+    tabulate(&table, valuation->calculus.logic);
+    EXTEND(valuation->calculus.memory, valuation->values, end);
+    uint8_t *const values = valuation->values.items;
+    for (formula_id formula = valuation->completed; formula < end; formula++) {
+        const uint8_t wishes = values[formula];
+        const uint8_t left = values[formula_left(store, formula)];
+        const uint8_t right = values[formula_right(store, formula)];
+        const bool held =
+            table.holds[formula_connective(store, formula)][left][right][wishes & WISH_HOLDS];
+        const bool wished_both = wishes & WISH_BOTH;
+        const bool both = (held & (wished_both | (left == C1KE_BOTH))) &&
+                          is_both(valuation, formula, wished_both);
+        values[formula] = (uint8_t)(C1KE_FALSE + held + both);
+    }
+    valuation->completed = end;
+}
+
+bool valuation_is_choice(valuation *valuation, formula_id formula)
+{
+    const formula_store *const store = valuation->calculus.store;
+    const c1ke_value value = valuation_value(valuation, formula);
+    if (value == C1KE_BOTH)
+        return !is_both(valuation, formula, false);
+    return value == C1KE_TRUE &&
+           !holds(valuation->calculus.logic, formula_connective(store, formula),
+                  valuation_value(valuation, formula_left(store, formula)),
+                  valuation_value(valuation, formula_right(store, formula)), false);
+}

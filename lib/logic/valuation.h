@@ -1,0 +1,48 @@
+/* Valuations: from an open branch to a value for every formula, by the logic's table.
+ *
+ * The table leaves free choices. The branch states wishes about them, and completion grants those
+ * that the table allows, so its result is a valuation whatever the search did. */
+#ifndef C1KE_LOGIC_VALUATION_H
+#define C1KE_LOGIC_VALUATION_H
+
+#include "logic/calculus.h"
+
+typedef enum wish { WISH_HOLDS = 1, WISH_BOTH = 2 } wish;
+
+typedef struct valuation {
+    calculus calculus;
+    /* By formula: a c1ke_value below `completed`, and from there on a set of wishes. */
+    VECTOR(uint8_t) values;
+    formula_id completed;
+} valuation;
+
+void valuation_init(valuation *valuation, region *memory, problem *problem);
+
+/* Forgets all values and wishes, and makes room for every formula now in the store. */
+void valuation_reset(valuation *valuation);
+
+/* Notes that T of the formula is on the open branch. */
+static inline void valuation_wish(valuation *valuation, formula_id formula)
+{
+    const formula_id negated = formula_match_not(valuation->calculus.store, formula);
+    valuation->values.items[negated ? negated : formula] |= negated ? WISH_BOTH : WISH_HOLDS;
+}
+
+/* Gives a value to each formula of the store that has none yet. */
+void valuation_complete(valuation *valuation);
+
+static inline c1ke_value valuation_value(const valuation *valuation, formula_id formula)
+{
+    return (c1ke_value)valuation->values.items[formula];
+}
+
+static inline bool valuation_satisfies(const valuation *valuation, signed_formula signed_formula)
+{
+    return (valuation_value(valuation, formula_of(signed_formula)) == C1KE_FALSE) ==
+           (sign_of(signed_formula) == SIGN_F);
+}
+
+/* Whether the formula has another value than it would have without a wish. */
+bool valuation_is_choice(valuation *valuation, formula_id formula);
+
+#endif

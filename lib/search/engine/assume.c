@@ -1,0 +1,24 @@
+/* Assumptions are the first PBs of the branch, so no lemma depends on them. */
+#include "search/engine/engine.h"
+
+static void find_assumptions_used(engine *engine, literal refuted)
+{
+    engine->analysis.lemma.count = 0;
+    collect_pb_formulas(engine, &refuted, 1);
+    PUSH(engine->memory, engine->assumptions_used, refuted);
+    FOR_EACH (const literal, conjugate, engine->analysis.lemma)
+        PUSH(engine->memory, engine->assumptions_used, opposite(*conjugate));
+}
+
+bool apply_assumption(engine *engine)
+{
+    const literal assumed = engine->assumptions.items[engine->level];
+    if (engine->values[assumed] == FAILS) {
+        find_assumptions_used(engine, assumed);
+        return false;
+    }
+    open_level(engine);
+    if (engine->values[assumed] == UNSIGNED)
+        put_on_branch(engine, assumed, NO_CLAUSE);
+    return true;
+}

@@ -1,0 +1,90 @@
+/* Compacting the arena, and watching its clauses. */
+#include "search/engine/engine.h"
+
+#include <string.h>
+
+/* Binary clauses go first in each list, as they give their conclusions soonest. */
+static void watch_all_clauses(engine *engine)
+{
+    watches *const watches = &engine->watches;
+    clear_watches(watches);
+    FOR_EACH_CLAUSE(id, engine, 0)
+    {
+        watches->lists.items[clause_at(engine, id)->literals[0]].capacity++;
+        watches->lists.items[clause_at(engine, id)->literals[1]].capacity++;
+    }
+    lay_out_watches(watches);
+    FOR_EACH_CLAUSE(id, engine, 0)
+    if (clause_at(engine, id)->size == 2)
+        watch_clause(watches, clause_at(engine, id), id);
+    FOR_EACH_CLAUSE(id, engine, 0)
+    if (clause_at(engine, id)->size > 2)
+        watch_clause(watches, clause_at(engine, id), id);
+}
+
+void watch_new_clauses(engine *engine)
+{
+    EXTEND(engine->memory, engine->watches.lists, 2 * (size_t)engine->variable_count);
+    if (engine->first_unwatched == 0)
+        watch_all_clauses(engine);
+    else
+        FOR_EACH_CLAUSE(id, engine, engine->first_unwatched)
+    watch_clause(&engine->watches, clause_at(engine, id), id);
+    engine->first_unwatched = (clause_id)engine->arena.count;
+}
+
+/* Discards the clause if it holds at the root, or else strikes out what fails there. A clause that
+ * has too few literals left is kept for the linear rules to find. */
+static void clean_clause(engine *engine, clause *clause)
+{
+    uint32_t failing = 0;
+    FOR_EACH_LITERAL(each, clause)
+    {
+        if (engine->values[*each] == HOLDS) {
+            discard_clause(engine, clause);
+            return;
+        }
+        failing += engine->values[*each] == FAILS;
+    }
+    if (!failing || clause->size - failing < 2)
+        return;
+    uint32_t kept = 0;
+    FOR_EACH_LITERAL(each, clause)
+    if (engine->values[*each] == UNSIGNED)
+        clause->literals[kept++] = *each;
+    shorten_clause(clause, kept);
+    if (!clause->is_lemma)
+        unsettle_variables(engine, clause);
+}
+
+static void forget_justification(const engine *engine, const clause *clause)
+{
+    if (is_tracing(engine) && hint_is_lemma(clause->justification))
+        engine->listener->forget(engine->listener->user, hint_target(clause->justification));
+}
+
+void collect_garbage(engine *engine)
+{
+    const bool root_has_grown = engine->length > engine->root_length_when_cleaned;
+    engine->root_length_when_cleaned = engine->length;
+    engine->first_lemma = NO_CLAUSE;
+    clause_id end = 0;
+    for (clause_id id = 0, next = 0; id < engine->arena.count; id = next) {
+        clause *const clause = clause_at(engine, id);
+        next = next_clause(engine, id);
+        if (root_has_grown && !clause->is_garbage)
+            clean_clause(engine, clause);
+        if (clause->is_garbage) {
+            forget_justification(engine, clause);
+            continue;
+        }
+        if (clause->is_lemma && end < engine->first_lemma)
+            engine->first_lemma = end;
+        const uint32_t words = CLAUSE_HEADER_WORDS + clause->size;
+        if (end != id)
+            memmove(clause_at(engine, end), clause, words * sizeof(uint32_t));
+        end += words;
+    }
+    engine->arena.count = end;
+    engine->first_unwatched = 0;
+}

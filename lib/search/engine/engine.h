@@ -1,0 +1,280 @@
+/* The engine of `learn`, which sees a tableau as clauses.
+ *
+ * A variable stands for a formula, and a literal for a signed formula. Rule instances and lemmas
+ * are both clauses: of their literals, one must hold. The linear rules add the last literal of a
+ * clause whose others all fail. Each PB opens a level of the branch. A closed branch leaves a
+ * lemma, which takes the place of the right branch. */
+#ifndef C1KE_SEARCH_ENGINE_ENGINE_H
+#define C1KE_SEARCH_ENGINE_ENGINE_H
+
+#include "base/context.h"
+#include "base/random.h"
+#include "search/engine/activity.h"
+#include "search/engine/clause.h"
+#include "search/engine/recency.h"
+#include "search/engine/schedule.h"
+#include "search/engine/sort.h"
+#include "search/engine/watch.h"
+#include "search/search.h"
+
+typedef int8_t truth;
+enum { FAILS = -1, UNSIGNED = 0, HOLDS = 1 };
+
+typedef uint32_t level; /* how many PBs are above; the root is 0 */
+
+/* The sign that PB tries first on a formula that has never had one. */
+enum { FIRST_SIGN = SIGN_F };
+
+/* How a variable came onto the branch. */
+typedef struct placement {
+    level level;
+    clause_id reason; /* NO_CLAUSE for a PB formula; meaningless at the root */
+} placement;
+
+typedef struct branch_level {
+    uint32_t start;      /* where its PB formula is on the branch */
+    uint32_t lemma_size; /* how many of its literals are in the lemma being made */
+    uint64_t visit;      /* the last count of levels that met it */
+} branch_level;
+
+typedef struct variable_flags {
+    bool eliminated : 1;
+    bool assumed : 1;
+    bool settled : 1; /* elimination has failed, and its clauses have not changed since */
+} variable_flags;
+
+/* The state of making a lemma from a closed branch. */
+typedef struct analysis {
+    uint8_t *marks; /* by variable; 0 between uses */
+    variable_vector seen;
+    variable_vector minimised;
+    literal_vector lemma;
+    variable_vector stack;
+    keyed_vector sorted;
+    hint_vector hints;
+    uint64_t visit;
+} analysis;
+
+typedef enum analysis_mark { SEEN = 1, IMPLIED = 2, NOT_IMPLIED = 4, JUSTIFIED = 8 } analysis_mark;
+
+typedef struct delayed_watch {
+    literal watched;
+    watch watch;
+} delayed_watch;
+
+typedef struct engine {
+    /* The branch. */
+    truth *values;         /* by literal */
+    placement *placements; /* by variable */
+    literal *branch;
+    uint32_t length;
+    uint32_t propagated; /* the linear rules have been applied to this much of it */
+    level level;
+    VECTOR(branch_level) levels;
+    bool closed; /* at the root, for good */
+
+    /* The clauses. */
+    word_vector arena;
+    watches watches;
+    VECTOR(delayed_watch) delayed;
+    clause_id first_unwatched;
+    clause_id first_lemma; /* no lemma that may be forgotten comes before it */
+    uint32_t root_length_when_cleaned;
+    word_vector eliminated_clauses; /* see restore.c */
+    bool has_eliminated;
+
+    /* The variables. */
+    variable variable_count, variable_capacity;
+    variable prepared; /* how many have their place in the arrays below */
+    formula_id *formulas;
+    variable_flags *flags;
+    uint8_t *saved_signs; /* the last sign of each; after SEARCH_OPEN, the open branch */
+    uint8_t *target_signs, *best_signs; /* of long open stretches: a sign plus one, or 0 */
+    uint32_t target_length, best_length;
+    activity activity;
+    recency recency;
+
+    literal_vector assumptions, assumptions_used;
+    bool has_model; /* saved_signs were once an open branch */
+    analysis analysis;
+    sorter sorter;
+    schedule schedule;
+    uint64_t ticks; /* effort, in about cache lines, so that runs repeat */
+    random_state random;
+    bool stopped; /* by a limit */
+
+    region *memory;
+    context *context;
+    statistics *statistics;
+    const trace_listener *listener;
+    lemma_id traced_lemmas;
+    signed_vector traced_formulas;
+} engine;
+
+static inline bool is_tracing(const engine *engine)
+{
+    return engine->listener;
+}
+
+static inline void count(const engine *engine, counter counter)
+{
+    engine->statistics->counters[counter]++;
+}
+
+static inline signed_formula literal_formula(const engine *engine, literal literal)
+{
+    return with_sign(literal_sign(literal), engine->formulas[variable_of(literal)]);
+}
+
+static inline clause *clause_at(const engine *engine, clause_id id)
+{
+    return (clause *)(engine->arena.items + id);
+}
+
+static inline level level_of(const engine *engine, literal literal)
+{
+    return engine->placements[variable_of(literal)].level;
+}
+
+static inline bool is_unsigned(const engine *engine, variable variable)
+{
+    return engine->values[make_literal(variable, SIGN_T)] == UNSIGNED;
+}
+
+/* Neither on the branch nor eliminated. */
+static inline bool is_available(const engine *engine, variable variable)
+{
+    return is_unsigned(engine, variable) && !engine->flags[variable].eliminated;
+}
+
+static inline void put_on_branch(engine *engine, literal added, clause_id reason)
+{
+    engine->values[added] = HOLDS;
+    engine->values[opposite(added)] = FAILS;
+    engine->placements[variable_of(added)] = (placement){engine->level, reason};
+    engine->branch[engine->length++] = added;
+}
+
+/* The clause after this one in the arena, or the arena's size. A shortened clause leaves zeros. */
+static inline clause_id next_clause(const engine *engine, clause_id id)
+{
+    id += CLAUSE_HEADER_WORDS + clause_at(engine, id)->size;
+    while (id < engine->arena.count && !engine->arena.items[id])
+        id++;
+    return id;
+}
+
+#define FOR_EACH_CLAUSE(id, engine, first)                                                         \
+    for (clause_id id = (first); (id) < (engine)->arena.count; (id) = next_clause(engine, id))
+
+/* variables.c */
+void engine_init(engine *engine, region *memory, const search_setting *setting);
+variable engine_add_variable(engine *engine, formula_id formula);
+/* Gives new variables what only a search needs. Many problems close before that. */
+void prepare_variables(engine *engine);
+
+/* clause.c */
+/* Adds a clause at the root. Its literals are distinct, and it may reorder them. */
+void engine_add_clause(engine *engine, literal *literals, size_t size, hint justification);
+/* Stores a clause of two or more literals, unwatched. Pointers to clauses go stale. */
+clause_id store_clause(engine *engine, const literal *literals, size_t size, hint justification);
+/* Stores and watches a clause whose first two literals are the ones to watch. */
+clause_id store_lemma(engine *engine, const literal_vector *lemma, uint32_t glue, hint hint);
+/* It stays watched, and sound to use, until the garbage is collected. */
+void discard_clause(engine *engine, clause *clause);
+/* Lets elimination try the clause's variables again. */
+void unsettle_variables(engine *engine, const clause *clause);
+/* Keeps the first `size` literals. */
+void shorten_clause(clause *clause, uint32_t size);
+
+/* collect.c. Both are for the root. */
+/* Watches the clauses that were added since the last call. */
+void watch_new_clauses(engine *engine);
+/* Removes discarded clauses and what the root has settled. It leaves the clauses unwatched. */
+void collect_garbage(engine *engine);
+
+/* branch.c */
+void open_level(engine *engine);
+/* Makes saved_signs agree with the branch from `start` on. */
+void save_signs(engine *engine, uint32_t start);
+/* Goes back to the level. `backjump` remembers the signs that it takes off, `retract` does not. */
+void backjump(engine *engine, level level);
+void retract(engine *engine, level level);
+/* Without hints, the literal is known to the trace already. */
+void conclude_at_root(engine *engine, literal literal, const hint *hints, size_t hint_count);
+void close_root(engine *engine, const hint *hints, size_t hint_count);
+
+/* linear.c */
+/* Applies linear rules until none is left. Returns a clause that closes the branch, or NO_CLAUSE.
+ */
+clause_id apply_linear_rules(engine *engine);
+/* The same at the root. Returns false if that closes. */
+bool saturate_root(engine *engine);
+
+/* pb.c */
+/* Returns false if every variable has a sign, so that the branch is open. */
+bool apply_pb(engine *engine);
+variable choose_pb_variable(engine *engine);
+void branch_on(engine *engine, literal left);
+/* Each mode keeps track of the variables without a sign only while it is on. This catches up. */
+void offer_all_variables(engine *engine);
+
+/* lemma.c, minimise.c, bump.c */
+/* Makes a lemma of a closed branch above the root, jumps back and applies it. Returns its glue.
+ * Only when `searching` does the branch bear on later choices of PB. */
+uint32_t learn_lemma(engine *engine, clause_id closing, bool searching);
+void minimise_lemma(engine *engine);
+void bump_variables(engine *engine);
+/* Adds to analysis.lemma the conjugates of the PB formulas that the literals' signs rest on. */
+void collect_pb_formulas(engine *engine, const literal *literals, size_t size);
+
+/* justify.c */
+/* Tell the listener, and return a hint for the lemma if it has two formulas or more. */
+hint trace_formulas(engine *engine, const traced_lemma *lemma);
+hint trace_literals(engine *engine, const literal *literals, size_t size, const hint *hints,
+                    size_t hint_count);
+/* Traces analysis.lemma, whose conjugates lead along the branch to the closing clause. */
+hint justify_lemma(engine *engine, clause_id closing);
+
+/* assume.c */
+/* Opens the level of the next assumption. Returns false if its conjugate is on the branch. */
+bool apply_assumption(engine *engine);
+
+/* reuse.c */
+/* With the assumptions on the branch, tries to mend the last open branch to fit them. */
+bool reuse_model(engine *engine);
+
+/* restart.c, forget.c, signs.c, walk.c */
+void note_glue(engine *engine, uint32_t glue);
+bool restart_is_due(const engine *engine);
+void restart(engine *engine);
+void switch_mode(engine *engine);
+void forget_lemmas(engine *engine);
+/* Before a closed branch is left: remembers its open part if that is a record. */
+void remember_open_part(engine *engine);
+void reset_signs(engine *engine, uint64_t walk_ticks);
+void walk(engine *engine, uint64_t ticks);
+
+/* The simplifications. They start and end at a saturated root, and spend about `ticks`. */
+void probe(engine *engine, uint64_t ticks);
+void vivify(engine *engine, uint64_t ticks);
+void eliminate(engine *engine, uint64_t ticks);
+
+/* restore.c */
+/* Sets the clause aside. Giving `witness` the branch would satisfy it. */
+void set_clause_aside(engine *engine, const clause *clause, literal witness);
+/* Gives the eliminated variables signs that fit saved_signs. */
+void extend_model(engine *engine);
+void restore_eliminated(engine *engine);
+
+/* schedule.c */
+/* Gives its turn to a technique that is due, and returns whether there was one. */
+bool take_turn(engine *engine);
+void start_schedule(engine *engine);
+
+/* loop.c */
+search_result engine_search(engine *engine);
+/* Whether a limit has been reached. Cheap enough for any loop that spends ticks. */
+bool must_stop(engine *engine);
+
+#endif

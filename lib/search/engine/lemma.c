@@ -1,0 +1,157 @@
+/* From a closed branch to a lemma: the conjugates of a few formulas that close it. Of the last
+ * level only one is kept, the nearest that all the rest of that level's part follows from. */
+#include "search/engine/engine.h"
+
+#include <assert.h>
+
+static void see(engine *engine, variable seen)
+{
+    engine->analysis.marks[seen] = SEEN;
+    PUSH(engine->memory, engine->analysis.seen, seen);
+}
+
+static void clear_marks(analysis *analysis)
+{
+    while (analysis->seen.count)
+        analysis->marks[POP(analysis->seen)] = 0;
+}
+
+/* The number of levels that the clause spans now, less one, if that is below its glue. */
+static uint16_t lower_glue(engine *engine, const clause *clause)
+{
+    branch_level *const levels = engine->levels.items;
+    const uint64_t visit = ++engine->analysis.visit;
+    uint32_t spanned = 0;
+    FOR_EACH_LITERAL(each, clause)
+    {
+        branch_level *const level = &levels[level_of(engine, *each)];
+        spanned += level->visit != visit;
+        level->visit = visit;
+        if (spanned > clause->glue)
+            return clause->glue;
+    }
+    return (uint16_t)(spanned - 1);
+}
+
+static void note_use(engine *engine, clause *clause)
+{
+    if (!clause->is_lemma)
+        return;
+    if (clause->glue > CORE_GLUE)
+        clause->glue = lower_glue(engine, clause);
+    clause->grace = grace_for_glue(clause->glue);
+}
+
+/* Takes in the premisses of a step. Returns how many are new and of the last level. */
+static uint32_t take_premisses(engine *engine, clause_id step)
+{
+    analysis *const analysis = &engine->analysis;
+    clause *const clause = clause_at(engine, step);
+    uint32_t open = 0;
+    note_use(engine, clause);
+    FOR_EACH_LITERAL(each, clause)
+    {
+        const level level = level_of(engine, *each);
+        if (analysis->marks[variable_of(*each)] || level == 0)
+            continue;
+        see(engine, variable_of(*each));
+        if (level == engine->level) {
+            open++;
+        } else {
+            engine->levels.items[level].lemma_size++;
+            PUSH(engine->memory, analysis->lemma, *each);
+        }
+    }
+    return open;
+}
+
+static void derive_lemma(engine *engine, clause_id closing)
+{
+    analysis *const analysis = &engine->analysis;
+    analysis->lemma.count = 0;
+    PUSH(engine->memory, analysis->lemma, NO_LITERAL);
+    uint32_t at = engine->length;
+    for (uint32_t open = take_premisses(engine, closing);;) {
+        assert(open > 0);
+        do
+            at--;
+        while (!analysis->marks[variable_of(engine->branch[at])]);
+        if (--open == 0)
+            break;
+        open += take_premisses(engine, engine->placements[variable_of(engine->branch[at])].reason);
+    }
+    analysis->lemma.items[0] = opposite(engine->branch[at]);
+}
+
+/* Counts the levels of the lemma, and clears their sizes. Minimising takes no level away. */
+static uint32_t take_glue(engine *engine)
+{
+    uint32_t glue = 0;
+    FOR_EACH (const literal, each, engine->analysis.lemma) {
+        branch_level *const level = &engine->levels.items[level_of(engine, *each)];
+        glue += level->lemma_size > 0;
+        level->lemma_size = 0;
+    }
+    return glue;
+}
+
+/* Moves the literal of the second highest level to the second place, and returns that level. */
+static level find_jump_level(engine *engine)
+{
+    const literal_vector *const lemma = &engine->analysis.lemma;
+    level highest = 0;
+    for (size_t at = 1; at < lemma->count; at++) {
+        const literal candidate = lemma->items[at];
+        if (level_of(engine, candidate) > highest) {
+            highest = level_of(engine, candidate);
+            lemma->items[at] = lemma->items[1];
+            lemma->items[1] = candidate;
+        }
+    }
+    return highest;
+}
+
+uint32_t learn_lemma(engine *engine, clause_id closing, bool searching)
+{
+    analysis *const analysis = &engine->analysis;
+    count(engine, COUNT_CLOSED_BRANCHES);
+    count(engine, COUNT_LEMMAS);
+    derive_lemma(engine, closing);
+    minimise_lemma(engine);
+    const uint32_t glue = take_glue(engine);
+    if (searching)
+        bump_variables(engine);
+    clear_marks(analysis);
+    const hint hint = justify_lemma(engine, closing);
+    (searching ? backjump : retract)(engine, find_jump_level(engine));
+    const clause_id reason =
+        analysis->lemma.count > 1 ? store_lemma(engine, &analysis->lemma, glue, hint) : NO_CLAUSE;
+    put_on_branch(engine, analysis->lemma.items[0], reason);
+    engine->context->limits.steps++;
+    return glue;
+}
+
+static void see_all(engine *engine, const literal *literals, size_t size)
+{
+    for (size_t at = 0; at < size; at++)
+        if (!engine->analysis.marks[variable_of(literals[at])] && level_of(engine, literals[at]))
+            see(engine, variable_of(literals[at]));
+}
+
+void collect_pb_formulas(engine *engine, const literal *literals, size_t size)
+{
+    analysis *const analysis = &engine->analysis;
+    see_all(engine, literals, size);
+    for (size_t next = 0; next < analysis->seen.count; next++) {
+        const placement placement = engine->placements[analysis->seen.items[next]];
+        if (placement.reason == NO_CLAUSE) {
+            const literal chosen = engine->branch[engine->levels.items[placement.level].start];
+            PUSH(engine->memory, analysis->lemma, opposite(chosen));
+        } else {
+            const clause *const reason = clause_at(engine, placement.reason);
+            see_all(engine, reason->literals, reason->size);
+            engine->ticks++;
+        }
+    }
+    clear_marks(analysis);
+}

@@ -1,0 +1,119 @@
+/* The linear rules, over two watched literals in each clause. Most of the time is spent here. */
+#include "search/engine/engine.h"
+
+enum { WATCHES_IN_CACHE_LINE = 8 };
+
+/* A literal after the first two that does not fail, or NULL. It goes on from where the last search
+ * ended, since a long clause whose literals fail one by one would otherwise take quadratic time. */
+static inline literal *find_replacement(const truth *values, clause *clause)
+{
+    literal *const literals = clause->literals;
+    literal *const middle = literals + clause->searched, *const end = literals + clause->size;
+    for (literal *found = middle; found != end; found++)
+        if (values[*found] != FAILS)
+            return found;
+    for (literal *found = literals + 2; found != middle; found++)
+        if (values[*found] != FAILS)
+            return found;
+    return NULL;
+}
+
+/* A full list must wait, as growing it could move the list that is being visited. */
+static inline void move_watch(engine *engine, literal target, watch moved)
+{
+    watch_list *const list = &engine->watches.lists.items[target];
+    if (list->count < list->capacity)
+        engine->watches.pool.items[list->start + list->count++] = moved;
+    else
+        PUSH(engine->memory, engine->delayed, (delayed_watch){target, moved});
+}
+
+static inline void conclude(engine *engine, literal conclusion, clause_id reason)
+{
+    put_on_branch(engine, conclusion, reason);
+    __builtin_prefetch(watches_of(&engine->watches, opposite(conclusion)));
+}
+
+static inline clause_id visit_watches(engine *engine, literal failed)
+{
+    const truth *const values = engine->values;
+    uint32_t *const arena = engine->arena.items;
+    watch_list *const list = &engine->watches.lists.items[failed];
+    watch *const begin = engine->watches.pool.items + list->start, *const end = begin + list->count;
+    watch *kept = begin, *next = begin;
+    clause_id closing = NO_CLAUSE;
+    uint64_t ticks = 1 + list->count / WATCHES_IN_CACHE_LINE;
+    while (next != end) {
+        const watch visited = *kept++ = *next++;
+        if (values[visited.blocker] == HOLDS)
+            continue;
+        const clause_id id = watched_clause(visited);
+        literal other = visited.blocker;
+        if (!is_binary(visited)) {
+            clause *const clause = (struct clause *)(arena + id);
+            ticks++;
+            other = clause->literals[0] ^ clause->literals[1] ^ failed;
+            if (values[other] == HOLDS) {
+                kept[-1].blocker = other;
+                continue;
+            }
+            literal *const found = find_replacement(values, clause);
+            if (found) {
+                const literal replacement = *found;
+                clause->searched = (uint32_t)(found - clause->literals);
+                if (values[replacement] == HOLDS) {
+                    kept[-1].blocker = replacement;
+                    continue;
+                }
+                clause->literals[0] = other;
+                clause->literals[1] = replacement;
+                *found = failed;
+                kept--;
+                move_watch(engine, replacement, make_watch(other, id, false));
+                ticks++;
+                continue;
+            }
+        }
+        if (values[other] == FAILS) {
+            closing = id;
+            break;
+        }
+        conclude(engine, other, id);
+    }
+    while (next != end)
+        *kept++ = *next++;
+    list->count = (uint32_t)(kept - begin);
+    engine->ticks += ticks;
+    return closing;
+}
+
+clause_id apply_linear_rules(engine *engine)
+{
+    const uint32_t length = engine->length;
+    clause_id closing = NO_CLAUSE;
+    while (closing == NO_CLAUSE && engine->propagated < engine->length) {
+        closing = visit_watches(engine, opposite(engine->branch[engine->propagated++]));
+        while (engine->delayed.count) {
+            const delayed_watch delayed = POP(engine->delayed);
+            add_watch(&engine->watches, delayed.watched, delayed.watch);
+        }
+    }
+    engine->context->limits.steps += engine->length - length + (closing != NO_CLAUSE);
+    return closing;
+}
+
+bool saturate_root(engine *engine)
+{
+    if (engine->closed)
+        return false;
+    const uint32_t length = engine->length;
+    const clause_id closing = apply_linear_rules(engine);
+    for (uint32_t at = length; is_tracing(engine) && at < engine->length; at++) {
+        const clause_id reason = engine->placements[variable_of(engine->branch[at])].reason;
+        trace_literals(engine, &engine->branch[at], 1, &clause_at(engine, reason)->justification,
+                       1);
+    }
+    if (closing != NO_CLAUSE)
+        close_root(engine, &clause_at(engine, closing)->justification, 1);
+    return !engine->closed;
+}

@@ -1,0 +1,80 @@
+/* The search of `learn`. */
+#include "search/engine/engine.h"
+
+enum { TICKS_BETWEEN_POLLS = 20000 };
+
+bool must_stop(engine *engine)
+{
+    if (!engine->stopped && (engine->ticks >= engine->schedule.poll_ticks ||
+                             limits_steps_spent(&engine->context->limits))) {
+        engine->schedule.poll_ticks = engine->ticks + TICKS_BETWEEN_POLLS;
+        engine->stopped = limits_reached(engine->context) != C1KE_OK;
+    }
+    return engine->stopped;
+}
+
+/* Applies linear rules, and lemmas from the branches that they close, until the branch stays open.
+ * Returns false if the root closes. */
+static bool saturate(engine *engine)
+{
+    while (engine->level > 0) {
+        const clause_id closing = apply_linear_rules(engine);
+        if (closing == NO_CLAUSE)
+            return true;
+        engine->schedule.closed++;
+        remember_open_part(engine);
+        note_glue(engine, learn_lemma(engine, closing, true));
+    }
+    return saturate_root(engine);
+}
+
+static search_result search(engine *engine)
+{
+    bool may_reuse_model = engine->has_model;
+    while (saturate(engine)) {
+        if (must_stop(engine))
+            return SEARCH_UNDECIDED;
+        if (engine->level < engine->assumptions.count) {
+            if (!apply_assumption(engine))
+                return SEARCH_CLOSED;
+        } else if (may_reuse_model) {
+            may_reuse_model = false;
+            if (reuse_model(engine))
+                return SEARCH_OPEN;
+        } else if (restart_is_due(engine)) {
+            restart(engine);
+        } else if (!take_turn(engine) && !apply_pb(engine)) {
+            return SEARCH_OPEN;
+        }
+    }
+    return SEARCH_CLOSED;
+}
+
+static void mark_assumptions(engine *engine, bool assumed)
+{
+    FOR_EACH (const literal, each, engine->assumptions)
+        engine->flags[variable_of(*each)].assumed = assumed;
+}
+
+search_result engine_search(engine *engine)
+{
+    engine->assumptions_used.count = 0;
+    engine->stopped = false;
+    if (engine->closed)
+        return SEARCH_CLOSED;
+    watch_new_clauses(engine);
+    if (!saturate_root(engine))
+        return SEARCH_CLOSED;
+    prepare_variables(engine);
+    start_schedule(engine);
+    mark_assumptions(engine, true);
+    const search_result result = search(engine);
+    mark_assumptions(engine, false);
+    if (result == SEARCH_OPEN) {
+        save_signs(engine, 0);
+        extend_model(engine);
+        engine->has_model = true;
+    }
+    retract(engine, 0);
+    return result;
+}

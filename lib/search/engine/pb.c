@@ -1,0 +1,56 @@
+/* PB: on which formula, and with which sign on the branch that is taken first. */
+#include "search/engine/engine.h"
+
+static variable most_active(engine *engine)
+{
+    activity *const activity = &engine->activity;
+    while (activity->heap_size && !is_available(engine, activity->heap[0]))
+        activity_remove_top(activity);
+    return activity->heap_size ? activity->heap[0] : NO_VARIABLE;
+}
+
+static variable most_recent(engine *engine)
+{
+    variable found = engine->recency.cursor;
+    while (found != NO_VARIABLE && !is_available(engine, found))
+        found = engine->recency.links[found].older;
+    recency_set_cursor(&engine->recency, found);
+    return found;
+}
+
+variable choose_pb_variable(engine *engine)
+{
+    return engine->schedule.stable ? most_active(engine) : most_recent(engine);
+}
+
+static sign choose_sign(const engine *engine, variable variable)
+{
+    if (engine->schedule.stable && engine->target_signs[variable])
+        return (sign)(engine->target_signs[variable] - 1);
+    return (sign)engine->saved_signs[variable];
+}
+
+void branch_on(engine *engine, literal left)
+{
+    engine->statistics->rules[RULE_PB]++;
+    engine->context->limits.steps++;
+    open_level(engine);
+    put_on_branch(engine, left, NO_CLAUSE);
+}
+
+bool apply_pb(engine *engine)
+{
+    const variable chosen = choose_pb_variable(engine);
+    if (chosen == NO_VARIABLE)
+        return false;
+    branch_on(engine, make_literal(chosen, choose_sign(engine, chosen)));
+    return true;
+}
+
+void offer_all_variables(engine *engine)
+{
+    recency_set_cursor(&engine->recency, engine->recency.newest);
+    for (variable each = 0; engine->schedule.stable && each < engine->prepared; each++)
+        if (is_available(engine, each))
+            activity_offer(&engine->activity, each);
+}

@@ -1,0 +1,119 @@
+/* Long ∧ and ∨ chains as one clause: an alternative with a single rule instance is replaced by that
+ * instance's alternatives, and so on down. */
+#include "search/expansion.h"
+
+#include "base/limits.h"
+
+/* A shared formula is better off with a variable, which ties its two signs together. The exceptions
+ * are negations, and clauses at the root that happen to begin alike. The bounds keep this linear.
+ */
+enum { SHARED_CHAIN_DEPTH = 64, SHARED_NEGATION_DEPTH = 96 };
+
+static bool is_shared(const expansion *expansion, const flatten_item *item)
+{
+    return item->shared_depth || expansion->marks.items[formula_of(item->formula)] & SHARED ||
+           has_mark(expansion, item->formula, REPLACED);
+}
+
+static bool may_replace(expansion *expansion, const flatten_item *item, bool at_root)
+{
+    const formula_id formula = formula_of(item->formula);
+    if (!expansion_is_determined(expansion, formula))
+        return false;
+    if (item->must_replace || !is_shared(expansion, item))
+        return true;
+    if (formula_is_binary(expansion->calculus.store, formula))
+        return at_root && item->continues_chain && item->shared_depth < SHARED_CHAIN_DEPTH;
+    return item->shared_depth < SHARED_NEGATION_DEPTH;
+}
+
+static void push_alternatives(expansion *expansion, formula_id main, const instance *instance,
+                              uint8_t shared_depth)
+{
+    const formula_store *const store = expansion->calculus.store;
+    for (unsigned side = instance->count; side-- > 0;) {
+        const signed_formula formula = instance->alternatives[side];
+        const flatten_item item = {.formula = formula,
+                                   .shared_depth = shared_depth,
+                                   /* Or else the repair would be the empty "T ∘C or F ∘C". */
+                                   .must_replace = instance->rules[0] == RULE_PB,
+                                   .continues_chain =
+                                       formula_connective(store, formula_of(formula)) ==
+                                       formula_connective(store, main)};
+        PUSH(expansion->memory, expansion->flattening.stack, item);
+    }
+}
+
+static void replace(expansion *expansion, const flatten_item *item, const instance *instance,
+                    hint hint)
+{
+    flattening *const flattening = &expansion->flattening;
+    const bool shared = is_shared(expansion, item);
+    flattening->passed_shared |= shared;
+    set_mark(expansion, item->formula, REPLACED);
+    expansion_count_instance(expansion, instance);
+    if (is_tracing(expansion->engine))
+        PUSH(expansion->memory, flattening->stack,
+             (flatten_item){.formula = with_sign(SIGN_T, hint_target(hint)), .is_done = true});
+    push_alternatives(expansion, formula_of(item->formula), instance,
+                      (uint8_t)(item->shared_depth + shared));
+}
+
+static void visit(expansion *expansion, signed_formula formula)
+{
+    set_mark(expansion, formula, VISITED);
+    PUSH(expansion->memory, expansion->flattening.visited, formula);
+}
+
+static bool add_leaf(expansion *expansion, signed_formula formula)
+{
+    set_mark(expansion, formula, IS_LEAF);
+    PUSH(expansion->memory, expansion->flattening.leaves, formula);
+    return !has_mark(expansion, conjugate(formula), IS_LEAF);
+}
+
+/* Returns false if the alternative makes the clause hold. */
+static bool take(expansion *expansion, const flatten_item *item, bool at_root)
+{
+    const signed_formula formula = item->formula;
+    if (has_mark(expansion, formula, AT_ROOT))
+        return false;
+    if (has_mark(expansion, conjugate(formula), AT_ROOT) || has_mark(expansion, formula, VISITED))
+        return true;
+    visit(expansion, formula);
+    if (!may_replace(expansion, item, at_root))
+        return add_leaf(expansion, formula);
+    instance_list instances;
+    const hint hint = expansion_instances(expansion, formula, &instances);
+    if (instances.count > 1)
+        return add_leaf(expansion, formula);
+    if (instances.count)
+        replace(expansion, item, &instances.items[0], hint);
+    return instances.count;
+}
+
+bool flatten(expansion *expansion, signed_formula guard, formula_id main, const instance *instance)
+{
+    flattening *const flattening = &expansion->flattening;
+    flattening->stack.count = flattening->leaves.count = flattening->hints.count = 0;
+    flattening->passed_shared = false;
+    if (guard) {
+        visit(expansion, guard);
+        add_leaf(expansion, guard);
+    }
+    push_alternatives(expansion, main, instance, 0);
+    bool needed = true;
+    while (needed && flattening->stack.count) {
+        const flatten_item item = POP(flattening->stack);
+        limits_poll(expansion->memory->context, expansion->rounds++);
+        if (item.is_done)
+            PUSH(expansion->memory, flattening->hints, formula_hint(formula_of(item.formula)));
+        else
+            needed = take(expansion, &item, !guard);
+    }
+    const uint16_t keep =
+        (uint16_t) ~((VISITED | IS_LEAF) << SIGN_T | (VISITED | IS_LEAF) << SIGN_F);
+    while (flattening->visited.count)
+        expansion->marks.items[formula_of(POP(flattening->visited))] &= keep;
+    return needed;
+}

@@ -1,0 +1,242 @@
+#include "search/simple.h"
+
+#include "base/context.h"
+
+/* A two-premiss instance, or a repair, whose main premiss is on the branch. Each of its two
+ * alternatives is a link in the list of all that wait for that signed formula's conjugate. */
+typedef uint32_t link_id; /* twice the candidate's index from 1, plus the alternative; 0 ends */
+typedef struct candidate {
+    formula_id main;
+    instance instance;
+    link_id next[2];
+} candidate;
+
+/* A right branch that waits on the stack of open branches. */
+typedef struct open_branch {
+    signed_formula formula;
+    size_t branch_length, candidate_count, analysed;
+} open_branch;
+
+typedef struct occurrence {
+    bool on_branch;
+    link_id waiting; /* the candidates that have this minor premiss */
+} occurrence;
+
+typedef struct tableau {
+    const search_setting *setting;
+    region *memory;
+    calculus calculus;
+    VECTOR(occurrence) occurrences; /* by signed formula */
+    signed_vector branch;
+    VECTOR(candidate) candidates;
+    VECTOR(open_branch) open_branches;
+    /* How far along the branch formulas have served as main, and as minor, premisses. */
+    size_t as_main, as_minor;
+    /* How many candidates have met the minor premisses before them, and are known as analysed. */
+    size_t matched, analysed;
+    bool closed;
+} tableau;
+
+static void cover_store(tableau *tableau)
+{
+    EXTEND(tableau->memory, tableau->occurrences, 2 * (size_t)store_size(tableau->calculus.store));
+}
+
+static bool on_branch(const tableau *tableau, signed_formula formula)
+{
+    return tableau->occurrences.items[formula].on_branch;
+}
+
+static void append(tableau *tableau, signed_formula formula)
+{
+    tableau->occurrences.items[formula].on_branch = true;
+    PUSH(tableau->memory, tableau->branch, formula);
+}
+
+static void count_step(const tableau *tableau, rule_id rule)
+{
+    context *const context = tableau->memory->context;
+    tableau->setting->statistics->rules[rule]++;
+    limits_poll(context, ++context->limits.steps);
+    if (limits_steps_spent(&context->limits))
+        limits_enforce(context);
+}
+
+static void tell(const tableau *tableau, signed_formula conclusion, formula_id main)
+{
+    const trace_listener *const listener = tableau->setting->listener;
+    const hint hint = formula_hint(main);
+    if (listener)
+        listener->lemma(listener->user,
+                        &(traced_lemma){&conclusion, conclusion != NO_SIGNED_FORMULA, &hint,
+                                        main != NO_FORMULA});
+}
+
+static void close_branch(tableau *tableau, formula_id main)
+{
+    tableau->closed = true;
+    tableau->setting->statistics->counters[COUNT_CLOSED_BRANCHES]++;
+    tell(tableau, NO_SIGNED_FORMULA, main);
+}
+
+static void conclude(tableau *tableau, rule_id rule, formula_id main, signed_formula conclusion)
+{
+    if (tableau->closed || on_branch(tableau, conclusion))
+        return;
+    count_step(tableau, rule);
+    if (conclusion == NO_SIGNED_FORMULA || on_branch(tableau, conjugate(conclusion))) {
+        close_branch(tableau, main);
+        return;
+    }
+    tell(tableau, conclusion, main);
+    append(tableau, conclusion);
+}
+
+static void add_candidate(tableau *tableau, formula_id main, const instance *instance)
+{
+    PUSH(tableau->memory, tableau->candidates, (candidate){.main = main, .instance = *instance});
+    for (unsigned side = 0; side < 2; side++) {
+        occurrence *const minor =
+            &tableau->occurrences.items[conjugate(instance->alternatives[side])];
+        LAST(tableau->candidates).next[side] = minor->waiting;
+        minor->waiting = (link_id)(2 * tableau->candidates.count + side);
+    }
+}
+
+static void remove_last_candidate(tableau *tableau)
+{
+    const candidate *const removed = &POP(tableau->candidates);
+    for (unsigned side = 2; side-- > 0;)
+        tableau->occurrences.items[conjugate(removed->instance.alternatives[side])].waiting =
+            removed->next[side];
+}
+
+static void apply_one_premiss_rules(tableau *tableau, signed_formula main)
+{
+    instance_list instances;
+    calculus_instances(&tableau->calculus, main, &instances);
+    cover_store(tableau);
+    for (unsigned at = 0; at < instances.count; at++) {
+        const instance *const instance = &instances.items[at];
+        if (instance->count == 2)
+            add_candidate(tableau, formula_of(main), instance);
+        else
+            conclude(tableau, instance->rules[0], formula_of(main), instance->alternatives[0]);
+    }
+}
+
+/* Concludes the alternative on one side, if the logic has that rule and its minor premiss is there.
+ */
+static void apply_two_premiss_rule(tableau *tableau, const candidate *candidate, unsigned side)
+{
+    const instance *const instance = &candidate->instance;
+    const rule_id rule = instance->rules[side];
+    if (rule != NO_RULE && rule != RULE_PB &&
+        on_branch(tableau, conjugate(instance->alternatives[!side])))
+        conclude(tableau, rule, candidate->main, instance->alternatives[side]);
+}
+
+static void use_as_minor_premiss(tableau *tableau, signed_formula minor)
+{
+    for (link_id link = tableau->occurrences.items[minor].waiting; link;) {
+        const candidate *const waiting = &tableau->candidates.items[link / 2 - 1];
+        apply_two_premiss_rule(tableau, waiting, !(link % 2));
+        link = waiting->next[link % 2];
+    }
+}
+
+static void apply_linear_rules(tableau *tableau)
+{
+    while (!tableau->closed) {
+        if (tableau->as_main < tableau->branch.count) {
+            apply_one_premiss_rules(tableau, tableau->branch.items[tableau->as_main++]);
+        } else if (tableau->matched < tableau->candidates.count) {
+            const candidate *const fresh = &tableau->candidates.items[tableau->matched++];
+            apply_two_premiss_rule(tableau, fresh, 1);
+            apply_two_premiss_rule(tableau, fresh, 0);
+        } else if (tableau->as_minor < tableau->branch.count) {
+            use_as_minor_premiss(tableau, tableau->branch.items[tableau->as_minor++]);
+        } else {
+            return;
+        }
+    }
+}
+
+/* The formula of the minor premiss that the oldest unanalysed main premiss lacks, if any.
+ * A main premiss whose conclusion is on the branch already counts as analysed. */
+static formula_id choose_pb_formula(tableau *tableau)
+{
+    for (; tableau->analysed < tableau->candidates.count; tableau->analysed++) {
+        const signed_formula *const alternatives =
+            tableau->candidates.items[tableau->analysed].instance.alternatives;
+        if (!on_branch(tableau, alternatives[0]) && !on_branch(tableau, alternatives[1]))
+            return formula_of(alternatives[0]);
+    }
+    return NO_FORMULA;
+}
+
+static void apply_pb(tableau *tableau, formula_id formula)
+{
+    const trace_listener *const listener = tableau->setting->listener;
+    count_step(tableau, RULE_PB);
+    PUSH(tableau->memory, tableau->open_branches,
+         (open_branch){with_sign(SIGN_F, formula), tableau->branch.count, tableau->candidates.count,
+                       tableau->analysed});
+    if (listener)
+        listener->branch(listener->user, with_sign(SIGN_T, formula));
+    append(tableau, with_sign(SIGN_T, formula));
+}
+
+static void take_open_branch(tableau *tableau)
+{
+    const open_branch right = POP(tableau->open_branches);
+    while (tableau->branch.count > right.branch_length)
+        tableau->occurrences.items[POP(tableau->branch)].on_branch = false;
+    while (tableau->candidates.count > right.candidate_count)
+        remove_last_candidate(tableau);
+    tableau->as_main = tableau->as_minor = right.branch_length;
+    tableau->matched = right.candidate_count;
+    tableau->analysed = right.analysed;
+    tableau->closed = false;
+    append(tableau, right.formula);
+}
+
+static search_result run_strategy(tableau *tableau)
+{
+    for (;;) {
+        apply_linear_rules(tableau);
+        if (tableau->closed) {
+            if (!tableau->open_branches.count)
+                return SEARCH_CLOSED;
+            take_open_branch(tableau);
+            continue;
+        }
+        const formula_id formula = choose_pb_formula(tableau);
+        if (!formula)
+            return SEARCH_OPEN;
+        apply_pb(tableau, formula);
+    }
+}
+
+search_result simple_search(const search_setting *setting, const input_vector *inputs,
+                            region *scratch, valuation *valuation)
+{
+    tableau tableau = {.setting = setting, .memory = scratch};
+    calculus_init(&tableau.calculus, scratch, setting->problem);
+    cover_store(&tableau);
+    FOR_EACH (const problem_input, input, *inputs) {
+        if (on_branch(&tableau, conjugate(input->formula))) {
+            close_branch(&tableau, NO_FORMULA);
+            return SEARCH_CLOSED;
+        }
+        if (!on_branch(&tableau, input->formula))
+            append(&tableau, input->formula);
+    }
+    if (run_strategy(&tableau) == SEARCH_CLOSED)
+        return SEARCH_CLOSED;
+    valuation_reset(valuation);
+    FOR_EACH (const signed_formula, formula, tableau.branch)
+        if (sign_of(*formula) == SIGN_T)
+            valuation_wish(valuation, formula_of(*formula));
+    return SEARCH_OPEN;
+}

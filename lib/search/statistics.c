@@ -1,0 +1,23 @@
+#include "search/statistics.h"
+
+const char *counter_name(counter counter)
+{
+    static const char *const names[COUNTER_COUNT] = {
+        [COUNT_CLOSED_BRANCHES] = "closed branches",
+        [COUNT_LEMMAS] = "lemmas",
+        [COUNT_FORGOTTEN] = "forgotten lemmas",
+        [COUNT_MINIMISED] = "minimised formulas",
+        [COUNT_RESTARTS] = "restarts",
+        [COUNT_MODE_SWITCHES] = "mode switches",
+        [COUNT_WALKS] = "walks",
+        [COUNT_FAILED_PROBES] = "failed probes",
+        [COUNT_VIVIFIED] = "vivified clauses",
+        [COUNT_SUBSUMED] = "subsumed clauses",
+        [COUNT_STRENGTHENED] = "strengthened clauses",
+        [COUNT_ELIMINATED] = "eliminated formulas",
+        [COUNT_DEFINITIONS] = "definitions used",
+        [COUNT_RESTORED] = "restored clauses",
+        [COUNT_MODELS_REUSED] = "reused models",
+    };
+    return names[counter];
+}
