@@ -131,7 +131,7 @@ static void expand_at_root(expansion *expansion, signed_formula main)
 }
 
 /* If the instance is "F ¬A or F A", as from T ∘A, makes ¬A the conjugate of A from now on. That is
- * only for a ¬A that nothing mentions yet. Returns whether it did. */
+ * only for a free ¬A that nothing mentions yet. Returns whether it did. */
 static bool make_classical(expansion *expansion, const root_instance *instance)
 {
     const signed_formula first = instance->alternatives[0], second = instance->alternatives[1];
@@ -140,6 +140,7 @@ static bool make_classical(expansion *expansion, const root_instance *instance)
     uint16_t *const marks = &expansion->marks.items[negation];
     if (sign_of(first) != SIGN_F || sign_of(second) != SIGN_F ||
         formula_match_not(expansion->calculus.store, negation) != operand ||
+        calculus_is_determined(&expansion->calculus, negation) ||
         expansion->variables.items[negation] || *marks & (AT_ROOT << SIGN_T | AT_ROOT << SIGN_F))
         return false;
     *marks |= CLASSICAL;
