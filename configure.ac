@@ -8,10 +8,22 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AM_PROG_AR
+AC_SYS_LARGEFILE
+# A static libc1ke could not hide its inner names.
 LT_INIT([disable-static])
 
-PKG_CHECK_MODULES([YAML], [yaml-0.1])
-PKG_CHECK_MODULES([JANSSON], [jansson])
+AC_ARG_ENABLE([assertions],
+  [AS_HELP_STRING([--enable-assertions], [check invariants while running, which is slow])])
+AS_IF([test "$enable_assertions" = yes], [ASSERTION_CPPFLAGS=], [ASSERTION_CPPFLAGS=-DNDEBUG])
+AC_SUBST([ASSERTION_CPPFLAGS])
 
-AC_CONFIG_FILES([Makefile])
+AC_SEARCH_LIBS([timer_create], [rt], [], [AC_MSG_ERROR([c1ke needs POSIX timers, as on Linux])])
+
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config is missing: install the package pkgconf])])
+PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
+C1KE_REQUIRE([YAML], [yaml-0.1], [libyaml-dev], [libyaml-devel])
+C1KE_REQUIRE([JANSSON], [jansson], [libjansson-dev], [jansson-devel])
+
+AC_CONFIG_FILES([Makefile packaging/c1ke.pc])
 AC_OUTPUT
