@@ -93,7 +93,8 @@ static bool is_encoded_as(const text *text, wide_encoding encoding)
     return seen > 1 && ascii * 2 > seen;
 }
 
-static void decode_wide(text *text, wide_encoding encoding)
+/* False if it had to stop before the end. */
+static bool decode_wide(text *text, wide_encoding encoding)
 {
     char_vector bytes = {0};
     const size_t width = encoding.width;
@@ -112,9 +113,7 @@ static void decode_wide(text *text, wide_encoding encoding)
     }
     const bool is_whole = at == text->end || (at + 1 == text->end && *at == CONTROL_Z);
     adopt(text, bytes);
-    if (!is_whole)
-        text_fail(text, text->end, C1KE_INPUT_ERROR, "the UTF-%zu text is damaged or cut short",
-                  width * 8);
+    return is_whole;
 }
 
 /* ---- Narrow encodings ---- */
@@ -232,12 +231,10 @@ void decode_text(text *text, char_vector bytes)
     static const wide_encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
     decode_refuse_binary(text, bytes.items, bytes.count);
     adopt(text, bytes);
-    for (size_t at = 0; at < LENGTH(wide); at++) {
-        if (is_encoded_as(text, wide[at])) {
-            decode_wide(text, wide[at]);
-            break;
-        }
-    }
+    size_t kind = 0;
+    while (kind < LENGTH(wide) && !is_encoded_as(text, wide[kind]))
+        kind++;
+    const bool is_whole = kind == LENGTH(wide) || decode_wide(text, wide[kind]);
     const text_state state = survey(text);
     if (state == TEXT_NOT_UTF8)
         decode_windows_1252(text);
@@ -245,4 +242,7 @@ void decode_text(text *text, char_vector bytes)
         tidy(text);
     drop_final_control_z(text);
     memset(text->end, 0, TEXT_PADDING);
+    if (!is_whole)
+        text_fail(text, text->end, C1KE_INPUT_ERROR, "the UTF-%zu text is damaged or cut short",
+                  wide[kind].width * 8);
 }
