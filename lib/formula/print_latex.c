@@ -18,7 +18,7 @@ static const char *math_symbol(code_point character)
         code_point character;
         const char *command;
     } symbols[] = {{U'¬', "\\lnot"}, {U'∘', "\\circ"},   {U'∧', "\\land"}, {U'∨', "\\lor"},
-                   {U'→', "\\to"},   {U'⊘', "\\oslash"}, {U'⊤', "\\top"},  {U'⊥', "\\bot"}};
+                   {U'→', "\\to"},   {U'⊘', "\\oslash"}, {U'⊤', "\\top"},  {U'⊥', "\\bot"}, {U'•', "\\bullet"}};
     for (size_t at = 0; at < LENGTH(symbols); at++)
         if (symbols[at].character == character)
             return symbols[at].command;

@@ -1,0 +1,150 @@
+/* Proofs, certificates and the text of formulas. */
+#include "api/solver.h"
+#include "formula/print.h"
+#include "proof/certificate.h"
+#include "proof/write.h"
+
+typedef struct evidence {
+    trace_listener listener;
+    region *memory;
+    certificate *certificate; /* or NULL */
+    bool is_recording;
+    record record;
+} evidence;
+
+static void on_lemma(void *user, const traced_lemma *lemma)
+{
+    evidence *const evidence = user;
+    if (evidence->certificate)
+        certificate_lemma(evidence->certificate, lemma);
+    if (evidence->is_recording)
+        record_lemma(evidence->memory, &evidence->record, lemma);
+}
+
+static void on_branch(void *user, signed_formula left)
+{
+    evidence *const evidence = user;
+    if (evidence->certificate)
+        certificate_branch(evidence->certificate, left);
+    if (evidence->is_recording)
+        record_branch(evidence->memory, &evidence->record, left);
+}
+
+static void on_forget(void *user, lemma_id lemma)
+{
+    const evidence *const evidence = user;
+    if (evidence->certificate)
+        certificate_forget(evidence->certificate, lemma);
+}
+
+const trace_listener *evidence_begin(c1ke_solver *solver)
+{
+    FILE *const file = solver->certificate;
+    solver->certificate = NULL;
+    region *const memory = &solver->answer.memory;
+    evidence *const evidence = ALLOCATE(memory, struct evidence, 1);
+    *evidence = (struct evidence){
+        .listener = {evidence, on_lemma, on_branch, on_forget},
+        .memory = memory,
+        .certificate = file ? certificate_begin(memory, &solver->problem, file) : NULL,
+        .is_recording = solver->record_proofs};
+    solver->answer.evidence = evidence;
+    return &evidence->listener;
+}
+
+static bool is_closed(const answer *answer)
+{
+    return answer->verdict == C1KE_THEOREM || answer->verdict == C1KE_UNSATISFIABLE;
+}
+
+void evidence_end(c1ke_solver *solver)
+{
+    evidence *const evidence = solver->answer.evidence;
+    if (!evidence)
+        return;
+    if (is_closed(&solver->answer)) {
+        if (evidence->certificate)
+            certificate_end_closed(evidence->certificate);
+        return;
+    }
+    RELEASE(evidence->memory, evidence->record.steps);
+    RELEASE(evidence->memory, evidence->record.words);
+    if (evidence->certificate)
+        certificate_end_open(evidence->certificate, answer_values(solver));
+}
+
+void c1ke_record_proofs(c1ke_solver *solver, bool record)
+{
+    solver->record_proofs = record;
+}
+
+void c1ke_certify(c1ke_solver *solver, FILE *certificate)
+{
+    solver->certificate = certificate;
+}
+
+typedef struct proof_call {
+    c1ke_solver *solver;
+    proof_request request;
+} proof_call;
+
+static void write_proof(region *scratch, void *argument)
+{
+    const proof_call *const call = argument;
+    c1ke_solver *const solver = call->solver;
+    const answer *const answer = &solver->answer;
+    if (!call->request.output)
+        FAIL(&solver->context, C1KE_USAGE_ERROR, "there is no file to write the proof to");
+    if (!c1ke_is_verdict(answer->verdict))
+        FAIL(&solver->context, C1KE_USAGE_ERROR, "there is no verdict, and so no proof");
+    if (!is_closed(answer)) {
+        answer_values(solver);
+        write_model(scratch, &call->request,
+                    &(model_listing){answer->model.items, answer->model.count});
+        return;
+    }
+    if (!answer->evidence || !answer->evidence->is_recording)
+        FAIL(&solver->context, C1KE_USAGE_ERROR,
+             "the proof was not recorded: call c1ke_record_proofs before the question");
+    const input_vector inputs = answer_inputs(solver, scratch);
+    closed_tableau tableau =
+        tableau_from_record(scratch, &solver->problem, &inputs, &answer->evidence->record);
+    tableau_prune(scratch, &tableau);
+    write_tableau(scratch, &call->request, &tableau);
+}
+
+c1ke_status c1ke_write_proof(c1ke_solver *solver, FILE *output, c1ke_proof_format format,
+                             unsigned flags)
+{
+    proof_call call = {solver,
+                       {.problem = &solver->problem,
+                        .output = output,
+                        .format = format,
+                        .expand = flags & C1KE_EXPAND,
+                        .with_conjectures = solver->answer.with_goals}};
+    return context_run(&solver->context, write_proof, &call);
+}
+
+typedef struct text_call {
+    c1ke_solver *solver;
+    c1ke_formula formula;
+} text_call;
+
+static void make_text(region *scratch, void *argument)
+{
+    const text_call *const call = argument;
+    c1ke_solver *const solver = call->solver;
+    solver_require_formula(solver, call->formula);
+    char_vector text = {0};
+    print_alone(scratch, &solver->problem, &text, call->formula);
+    PUSH(scratch, text, '\0');
+    solver->formula_text.count = 0;
+    vector_append_text(&solver->memory, &solver->formula_text, text.items, text.count);
+}
+
+const char *c1ke_formula_text(c1ke_solver *solver, c1ke_formula formula)
+{
+    text_call call = {solver, formula};
+    return context_run(&solver->context, make_text, &call) == C1KE_OK ? solver->formula_text.items
+                                                                      : NULL;
+}

@@ -1,0 +1,32 @@
+/* The tree that is drawn to the left of the lines when they are printed one below the other. */
+#ifndef C1KE_PROOF_GUTTER_H
+#define C1KE_PROOF_GUTTER_H
+
+#include "proof/page.h"
+
+typedef enum gutter_piece {
+    GUTTER_LEFT,     /* the first line of a left branch */
+    GUTTER_IN_LEFT,  /* its later ones */
+    GUTTER_RIGHT,    /* the first line of a right branch */
+    GUTTER_IN_RIGHT, /* its later ones */
+    GUTTER_IN_LEMMA,
+    GUTTER_DEPTH_START, /* around the number of levels that are too many to draw */
+    GUTTER_DEPTH_END,
+    GUTTER_PIECE_COUNT
+} gutter_piece;
+
+typedef struct gutter {
+    region *memory;
+    bool flat; /* a right branch carries on the trunk, as the tree is too deep to indent it */
+    VECTOR(gutter_piece) levels;
+} gutter;
+
+gutter gutter_begin(region *memory, const closed_tableau *tableau);
+
+/* Moves on to the next line. */
+void gutter_step(gutter *gutter, const line *line);
+
+/* Draws the current line's gutter, which is never more than a few pieces. */
+void gutter_draw(const gutter *gutter, page *page, const char *const pieces[GUTTER_PIECE_COUNT]);
+
+#endif

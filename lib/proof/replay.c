@@ -1,0 +1,118 @@
+/* Goes through the record of a search, and builds the tableau step by step. */
+#include "base/context.h"
+#include "proof/hints.h"
+
+typedef struct replay {
+    proof_branch branch;
+    calculus calculus;
+    hint_set hints;
+    VECTOR(line_id) lemmas; /* by number: the PROVED line, unless the branch says as much */
+    signed_vector claim;
+    /* A branch may close here sooner than in the search. These are the PBs passed over since. */
+    size_t skipped_forks;
+} replay;
+
+/* Keeps the formulas that the branch leaves undecided. False if one of them holds already. */
+static bool state_claim(replay *replay, const traced_lemma *lemma)
+{
+    replay->claim.count = 0;
+    for (size_t at = 0; at < lemma->formula_count; at++) {
+        if (branch_line(&replay->branch, lemma->formulas[at]))
+            return false;
+        if (!branch_line(&replay->branch, conjugate(lemma->formulas[at])))
+            PUSH(replay->branch.memory, replay->claim, lemma->formulas[at]);
+    }
+    return true;
+}
+
+static void take_hints(replay *replay, const traced_lemma *lemma)
+{
+    hints_reset(&replay->hints);
+    for (size_t at = 0; at < lemma->hint_count; at++) {
+        const uint32_t target = hint_target(lemma->hints[at]);
+        if (!hint_is_lemma(lemma->hints[at]))
+            hints_add_formula(&replay->hints, target);
+        else if (replay->lemmas.items[target])
+            hints_add_lemma(&replay->hints, replay->lemmas.items[target]);
+    }
+}
+
+static line_id prove_apart(replay *replay)
+{
+    branch_assume(&replay->branch, &replay->claim);
+    hints_refute(&replay->hints);
+    return branch_leave(&replay->branch);
+}
+
+static void prove_one_formula(replay *replay, bool is_single_step)
+{
+    const signed_formula formula = replay->claim.items[0];
+    if (hints_derive(&replay->hints, formula))
+        return;
+    if (is_single_step) {
+        branch_fork(&replay->branch, conjugate(formula));
+        hints_refute(&replay->hints);
+        branch_leave(&replay->branch);
+    } else {
+        branch_cite(&replay->branch, prove_apart(replay));
+        branch_add(&replay->branch, LINE_BY_LEMMA, formula, 0);
+    }
+}
+
+/* Returns the PROVED line of a lemma that later ones can cite, if there is need of one. */
+static line_id prove(replay *replay, const traced_lemma *lemma)
+{
+    if (replay->branch.closed || !state_claim(replay, lemma))
+        return NO_LINE;
+    take_hints(replay, lemma);
+    if (replay->claim.count > 1)
+        return prove_apart(replay);
+    if (replay->claim.count == 1)
+        prove_one_formula(replay, lemma->hint_count <= 1);
+    else
+        hints_refute(&replay->hints);
+    return NO_LINE;
+}
+
+static void end_branch(replay *replay)
+{
+    if (replay->skipped_forks)
+        replay->skipped_forks--;
+    else if (replay->branch.scopes.count)
+        branch_leave(&replay->branch);
+}
+
+static void replay_step(replay *replay, const traced_lemma *step, bool is_branch, const bool *cited)
+{
+    if (is_branch && replay->branch.closed) {
+        replay->skipped_forks++;
+    } else if (is_branch) {
+        branch_fork(&replay->branch, step->formulas[0]);
+    } else if (step->formula_count > 1) {
+        const line_id proved = cited[replay->lemmas.count] ? prove(replay, step) : NO_LINE;
+        PUSH(replay->branch.memory, replay->lemmas, proved);
+    } else {
+        prove(replay, step);
+        if (!step->formula_count)
+            end_branch(replay);
+    }
+}
+
+closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
+                                   const record *record)
+{
+    replay replay = {.branch = branch_begin(memory, inputs)};
+    calculus_init(&replay.calculus, memory, problem);
+    replay.hints = (hint_set){.branch = &replay.branch, .calculus = &replay.calculus};
+    for (uint32_t at = 0; at < inputs->count && !replay.branch.closed; at++)
+        branch_add(&replay.branch, LINE_INPUT, inputs->items[at].formula, at);
+    const bool *const cited = record_cited_lemmas(memory, record);
+    for (size_t at = 0; at < record->steps.count; at++) {
+        limits_poll(memory->context, at);
+        const traced_lemma step = record_contents(record, &record->steps.items[at]);
+        replay_step(&replay, &step, record->steps.items[at].is_branch, cited);
+    }
+    if (!replay.branch.closed || replay.branch.scopes.count)
+        FAIL(memory->context, C1KE_ERROR, "self-check failed: the recorded tableau is not closed");
+    return replay.branch.tableau;
+}

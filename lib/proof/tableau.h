@@ -1,0 +1,62 @@
+/* A closed tableau as it is printed: its lines in order, each left branch before its right one.
+ *
+ *     branch = step* ( CLOSED | LEFT branch RIGHT branch )
+ *     step   = INPUT | RULE | BY_LEMMA | LEMMA ASSUMPTION+ branch PROVED
+ *
+ * A lemma says that the conjugate of one of its assumptions holds. */
+#ifndef C1KE_PROOF_TABLEAU_H
+#define C1KE_PROOF_TABLEAU_H
+
+#include "formula/problem.h"
+#include "proof/record.h"
+
+typedef uint32_t line_id;
+enum { NO_LINE, FIRST_LINE };
+
+typedef enum line_kind {
+    /* kind             origin               premisses */
+    LINE_INPUT,      /* the input's index */
+    LINE_RULE,       /* the rule             the main one, and any minor one */
+    LINE_BY_LEMMA,   /*                      a PROVED line, and the minor ones */
+    LINE_LEFT,       /* */
+    LINE_RIGHT,      /* its LEFT line */
+    LINE_CLOSED,     /* the rule, or none    the main one, or the pair */
+    LINE_LEMMA,      /* how many assumptions */
+    LINE_ASSUMPTION, /* */
+    LINE_PROVED      /* its LEMMA line       the assumptions */
+} line_kind;
+
+typedef struct line {
+    line_kind kind;
+    signed_formula formula; /* none in CLOSED, LEMMA and PROVED */
+    uint32_t origin;
+    uint32_t first_premiss, premiss_count;
+    uint32_t number; /* formulas, closures and lemmas are each counted from 1 */
+} line;
+
+typedef struct closed_tableau {
+    const input_vector *inputs;
+    VECTOR(line) lines;
+    VECTOR(line_id) premisses;
+} closed_tableau;
+
+static inline line_id premiss_id(const closed_tableau *tableau, const line *line, size_t index)
+{
+    return tableau->premisses.items[line->first_premiss + index];
+}
+
+static inline const line *premiss_line(const closed_tableau *tableau, const line *line,
+                                       size_t index)
+{
+    return &tableau->lines.items[premiss_id(tableau, line, index)];
+}
+
+/* The tableau of a recorded search that closed. Every line applies a rule of the problem's logic,
+ * a lemma or PB. Fails with C1KE_ERROR if the record is no proof. */
+closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
+                                   const record *record);
+
+/* Leaves only the lines, lemmas and forks that the proof uses, and numbers them. */
+void tableau_prune(region *memory, closed_tableau *tableau);
+
+#endif
