@@ -1,0 +1,166 @@
+/* The records of a certificate, and its formulas. */
+#include "check/checker.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const char MAGIC[] = "c1ke-certificate ";
+static const char VERSION[] = "1 ";
+
+static int take_byte_from(context *context, FILE *file)
+{
+    const int byte = getc_unlocked(file);
+    if (byte != EOF)
+        return byte;
+    if (ferror(file))
+        FAIL(context, C1KE_INPUT_ERROR, "cannot read the certificate: %s", strerror(errno));
+    FAIL(context, CHECK_REJECTED, "the certificate is cut short: it has no last line");
+}
+
+static inline int take_byte(const checker *checker)
+{
+    return take_byte_from(checker->memory->context, checker->file);
+}
+
+static bool take_text(context *context, FILE *file, const char *text)
+{
+    while (*text && take_byte_from(context, file) == *text)
+        text++;
+    return !*text;
+}
+
+logic_name check_heading(context *context, FILE *certificate)
+{
+    if (!take_text(context, certificate, MAGIC))
+        FAIL(context, C1KE_INPUT_ERROR, "this is no certificate: it does not begin with \"%s\"",
+             MAGIC);
+    if (!take_text(context, certificate, VERSION))
+        FAIL(context, C1KE_INPUT_ERROR, "the certificate's version is not 1; try a later release");
+    char name[LOGIC_NAME_SIZE];
+    size_t length = 0;
+    for (int byte; length < sizeof name && (byte = take_byte_from(context, certificate)) != '\n';)
+        name[length++] = (char)byte;
+    logic_name logic;
+    if (!logic_name_parse(&logic, name, length))
+        FAIL(context, C1KE_INPUT_ERROR, "the certificate's first line names no known logic");
+    return logic;
+}
+
+uint32_t take_number(checker *checker)
+{
+    uint64_t number = 0;
+    for (unsigned shift = 0; shift < 32; shift += 7) {
+        const int byte = take_byte(checker);
+        number |= (uint64_t)(byte & 0x7f) << shift;
+        if (byte < 0x80 && number <= UINT32_MAX)
+            return (uint32_t)number;
+    }
+    reject(checker, "a number has more than 32 bits", NULL, 0);
+}
+
+formula_id numbered_formula(checker *checker, uint32_t number)
+{
+    if (!number || number >= checker->formulas.count)
+        reject(checker, "it names a formula that is not defined", NULL, 0);
+    return checker->formulas.items[number];
+}
+
+signed_formula take_signed_formula(checker *checker)
+{
+    const uint32_t number = take_number(checker);
+    return number ? with_sign(sign_of(number), numbered_formula(checker, formula_of(number)))
+                  : NO_SIGNED_FORMULA;
+}
+
+static formula_id take_operand(checker *checker)
+{
+    const uint32_t distance = take_number(checker);
+    const size_t next = checker->formulas.count;
+    return numbered_formula(checker, distance < next ? (uint32_t)(next - distance) : 0);
+}
+
+static formula_id take_atom(checker *checker)
+{
+    checker->name.count = 0;
+    do
+        PUSH(checker->memory, checker->name, (char)take_byte(checker));
+    while (LAST(checker->name));
+    return formula_atom(&checker->problem->store, checker->name.items, checker->name.count - 1);
+}
+
+static formula_id take_binary(checker *checker, connective connective)
+{
+    const formula_id left = take_operand(checker);
+    return formula_binary(&checker->problem->store, connective, left, take_operand(checker));
+}
+
+/* NO_FORMULA if the tag begins no definition. */
+static formula_id take_definition(checker *checker, int tag)
+{
+    switch (tag) {
+    case 'a':
+        return take_atom(checker);
+    case '~':
+        return formula_not(&checker->problem->store, take_operand(checker));
+    case '@':
+        return problem_consistent(checker->problem, take_operand(checker));
+    case '&':
+        return take_binary(checker, CONNECTIVE_AND);
+    case '|':
+        return take_binary(checker, CONNECTIVE_OR);
+    case '>':
+        return take_binary(checker, CONNECTIVE_IMPLIES);
+    default:
+        return NO_FORMULA;
+    }
+}
+
+static void take_step(checker *checker, int tag)
+{
+    if (tag == 'l')
+        check_lemma(checker);
+    else if (tag == 'b')
+        check_fork(checker);
+    else if (tag == 'd')
+        delete_lemma(checker);
+    else if (tag == 'T' || tag == 'B')
+        state_value(checker, tag == 'T' ? C1KE_TRUE : C1KE_BOTH);
+    else
+        reject(checker, "it is no kind of record", NULL, 0);
+    checker->step++;
+}
+
+/* Whether the last line says "closed", and not "open". */
+static bool take_last_line(const checker *checker)
+{
+    const int first = take_byte(checker);
+    if ((first != 'c' && first != 'o') ||
+        !take_text(checker->memory->context, checker->file, first == 'c' ? "losed\n" : "pen\n"))
+        reject(checker, "the last line is neither \"closed\" nor \"open\"", NULL, 0);
+    if (getc(checker->file) != EOF)
+        reject(checker, "the file goes on after its last line", NULL, 0);
+    return first == 'c';
+}
+
+c1ke_status check_steps(region *memory, problem *problem, FILE *certificate)
+{
+    checker checker = {.memory = memory, .problem = problem, .file = certificate};
+    PUSH(memory, checker.formulas, NO_FORMULA);
+    PUSH(memory, checker.formulas, FORMULA_TRUE);
+    PUSH(memory, checker.formulas, FORMULA_FALSE);
+    start_at_root(&checker);
+    for (int tag; (tag = take_byte(&checker)) != '\n';) {
+        const formula_id defined = take_definition(&checker, tag);
+        if (defined)
+            PUSH(memory, checker.formulas, defined);
+        else
+            take_step(&checker, tag);
+    }
+    const bool has_goal = inputs_have_goal(&problem->inputs);
+    if (take_last_line(&checker)) {
+        check_closed(&checker);
+        return has_goal ? C1KE_THEOREM : C1KE_UNSATISFIABLE;
+    }
+    check_open(&checker);
+    return has_goal ? C1KE_COUNTER_SATISFIABLE : C1KE_SATISFIABLE;
+}

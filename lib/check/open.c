@@ -1,0 +1,37 @@
+/* Checks a model. Values for a set of formulas and their parts that follow the table extend to a
+ * whole valuation, so it is enough to look at those in the store. */
+#include "check/checker.h"
+
+void state_value(checker *checker, c1ke_value value)
+{
+    const formula_id formula = numbered_formula(checker, take_number(checker));
+    EXTEND(checker->memory, checker->values, (size_t)formula + 1);
+    if (checker->values.items[formula] != C1KE_NO_VALUE)
+        reject_value(checker, formula, "has two values");
+    checker->values.items[formula] = (uint8_t)value;
+}
+
+static void settle_value(checker *checker, formula_id formula)
+{
+    const unsigned allowed = allowed_values(checker, formula);
+    uint8_t *const value = &checker->values.items[formula];
+    if (*value == C1KE_NO_VALUE)
+        while (!(allowed >> *value & 1))
+            ++*value;
+    else if (!(allowed >> *value & 1))
+        reject_value(checker, formula, *value == C1KE_BOTH ? "cannot be both" : "cannot be true");
+}
+
+void check_open(checker *checker)
+{
+    const formula_id size = store_size(&checker->problem->store);
+    EXTEND(checker->memory, checker->values, size);
+    for (formula_id formula = FORMULA_TRUE; formula < size; formula++)
+        settle_value(checker, formula);
+    FOR_EACH (const problem_input, input, checker->problem->inputs) {
+        const bool holds = checker->values.items[formula_of(input->formula)] != C1KE_FALSE;
+        if (holds != (sign_of(input->formula) == SIGN_T))
+            reject_value(checker, formula_of(input->formula),
+                         holds ? "holds, but is the goal" : "is false, but is a premiss");
+    }
+}
