@@ -6,10 +6,10 @@
 #include <string.h>
 
 static const char *const GREEK_FROM_ALPHA[] = {
-    "\\alpha", "\\beta",    "\\gamma", "\\delta",  "\\varepsilon", "\\zeta",     "\\eta",
-    "\\theta", "\\iota",    "\\kappa", "\\lambda", "\\mu",         "\\nu",       "\\xi",
-    "o",       "\\pi",      "\\rho",   "\\varsigma", "\\sigma",    "\\tau",      "\\upsilon",
-    "\\varphi", "\\chi",    "\\psi",   "\\omega"};
+    "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+    "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+    "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+    "\\varphi", "\\chi",  "\\psi",   "\\omega"};
 
 /* The connectives are for the names of rules. */
 static const char *math_symbol(code_point character)
@@ -17,8 +17,9 @@ static const char *math_symbol(code_point character)
     static const struct {
         code_point character;
         const char *command;
-    } symbols[] = {{U'¬', "\\lnot"}, {U'∘', "\\circ"},   {U'∧', "\\land"}, {U'∨', "\\lor"},
-                   {U'→', "\\to"},   {U'⊘', "\\oslash"}, {U'⊤', "\\top"},  {U'⊥', "\\bot"}, {U'•', "\\bullet"}};
+    } symbols[] = {{U'¬', "\\lnot"}, {U'∘', "\\circ"}, {U'∧', "\\land"},
+                   {U'∨', "\\lor"},  {U'→', "\\to"},   {U'⊘', "\\oslash"},
+                   {U'⊤', "\\top"},  {U'⊥', "\\bot"},  {U'•', "\\bullet"}};
     for (size_t at = 0; at < LENGTH(symbols); at++)
         if (symbols[at].character == character)
             return symbols[at].command;
@@ -28,8 +29,7 @@ static const char *math_symbol(code_point character)
 static bool stands_for_itself(code_point character)
 {
     if (character < 0x80)
-        return character >= ' ' && character <= '~' &&
-               !strchr("\"#$%&<>\\^`{|}~_", (int)character);
+        return character >= ' ' && character <= '~' && !strchr("\"#$%&<>\\^`{|}~_", (int)character);
     /* Latin-1's letters, but for eth and thorn, which the default font lacks. */
     const code_point lower = character | 0x20;
     return character >= U'À' && character <= U'ÿ' && lower != U'ð' && lower != U'þ' &&

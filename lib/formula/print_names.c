@@ -50,7 +50,8 @@ void printer_choose_names(printer *printer)
         if (!printer->uses.items[formula])
             continue;
         const formula_view view = printer_view(printer, formula);
-        size_t width = (size_t)widths[view.left] + widths[view.right] + (view.right ? BINARY_WIDTH : 1);
+        size_t width =
+            (size_t)widths[view.left] + widths[view.right] + (view.right ? BINARY_WIDTH : 1);
         if (view.symbol == CONNECTIVE_ATOM) {
             width = strlen(formula_name(&printer->problem->store, formula));
             avoid_atom(printer, formula_name(&printer->problem->store, formula));

@@ -6,8 +6,7 @@
 /* A line that is wider than this does not push the reasons of the others to the right. */
 enum { WIDEST_ALIGNED = 64, GAP = 3 };
 
-static const char *const PIECES[GUTTER_PIECE_COUNT] = {"├─ ", "│  ", "└─ ", "   ",
-                                                       "┃ ",  "[",   "] "};
+static const char *const PIECES[GUTTER_PIECE_COUNT] = {"├─ ", "│  ", "└─ ", "   ", "┃ ", "[", "] "};
 
 static size_t width_since(const page *page, size_t start)
 {

@@ -165,11 +165,19 @@ static void write_premisses(const derivation *derivation, const line *line)
 /* "F∘⊘1" is f_consistent_binary_1. */
 static void write_rule(page *page, rule_id rule)
 {
-    static const char *const words[][2] = {
-        {"T", "t"},       {"F", "f"},          {"1", "_1"},          {"2", "_2"},
-        {"¬", "_not"},    {"∧", "_and"},       {"∨", "_or"},         {"→", "_implies"},
-        {"⊘", "_binary"}, {"∘", "_consistent"}, {"•", "_contradiction"}, {"⊤", "_true"},
-        {"⊥", "_false"}};
+    static const char *const words[][2] = {{"T", "t"},
+                                           {"F", "f"},
+                                           {"1", "_1"},
+                                           {"2", "_2"},
+                                           {"¬", "_not"},
+                                           {"∧", "_and"},
+                                           {"∨", "_or"},
+                                           {"→", "_implies"},
+                                           {"⊘", "_binary"},
+                                           {"∘", "_consistent"},
+                                           {"•", "_contradiction"},
+                                           {"⊤", "_true"},
+                                           {"⊥", "_false"}};
     for (const char *rest = rule_name(rule); *rest; rest++)
         for (size_t at = 0; at < LENGTH(words); at++)
             if (strncmp(rest, words[at][0], strlen(words[at][0])) == 0)

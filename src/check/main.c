@@ -1,0 +1,128 @@
+/* c1ke-check: verifies a certificate against a problem that it reads itself. */
+#include "base/context.h"
+#include "check/check.h"
+#include "common/diagnostic.h"
+#include "common/options.h"
+#include "read/read.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { EXIT_ACCEPTED = 0, EXIT_REJECTED = 1, EXIT_UNREADABLE = 2 };
+
+static const char PROGRAM[] = "c1ke-check";
+static const char *const FORMATS[] = {"tptp", "kems", "dimacs", "sequent", NULL};
+
+typedef struct job {
+    const char *problem_path, *sequent, *certificate_path;
+    c1ke_format format;
+    bool logic_is_given;
+    logic_name logic;
+    FILE *certificate;
+    problem problem;
+    c1ke_status verdict;
+} job;
+
+/* The logic must be known first, as ∘A is not the same formula in all of them. */
+static void read_problem(job *job, const logic_name *claimed)
+{
+    problem *const problem = &job->problem;
+    problem->logic = job->logic_is_given ? job->logic : *claimed;
+    problem->logic_is_fixed = job->logic_is_given;
+    if (job->sequent)
+        read_text(problem, "-e", job->sequent, strlen(job->sequent), C1KE_FORMAT_SEQUENT);
+    else
+        read_file(problem, job->problem_path, job->format);
+    /* DIMACS names no logic and has no ∘; cpl is only its default. */
+    if (!problem->logic_is_fixed)
+        problem->logic = *claimed;
+}
+
+static void check(region *scratch, void *argument)
+{
+    job *const job = argument;
+    context *const context = scratch->context;
+    problem_init(&job->problem, context);
+    job->certificate =
+        strcmp(job->certificate_path, "-") == 0 ? stdin : fopen(job->certificate_path, "rb");
+    if (!job->certificate)
+        FAIL(context, C1KE_INPUT_ERROR, "cannot open %s: %s", job->certificate_path,
+             strerror(errno));
+    const logic_name claimed = check_heading(context, job->certificate);
+    read_problem(job, &claimed);
+    if (!logic_name_equal(&claimed, &job->problem.logic))
+        FAIL(context, CHECK_REJECTED, "the certificate is for %s, but %s %s", claimed.text,
+             job->logic_is_given ? "--logic asks for" : "the problem is in",
+             job->problem.logic.text);
+    job->verdict = check_steps(scratch, &job->problem, job->certificate);
+}
+
+static int report(const job *job, c1ke_status status, const c1ke_error *error)
+{
+    if (status == C1KE_OK) {
+        printf("accepted: %s in %s\n", c1ke_status_name(job->verdict), job->problem.logic.text);
+    } else if (status == CHECK_REJECTED) {
+        fputs("rejected: ", stdout);
+        print_inline(stdout, error->message);
+        putchar('\n');
+    } else {
+        print_error(PROGRAM, error);
+        return status == C1KE_MEMORY_OUT ? EXIT_SYSTEM : EXIT_UNREADABLE;
+    }
+    if (fflush(stdout) != 0)
+        fprintf(stderr, "%s: cannot write the result: %s\n", PROGRAM, strerror(errno));
+    if (status != C1KE_OK)
+        return EXIT_REJECTED;
+    return ferror(stdout) ? EXIT_SYSTEM : EXIT_ACCEPTED;
+}
+
+static void parse_arguments(job *job, int count, char **arguments)
+{
+    const char *logic = NULL;
+    int format = -1;
+    const option_row options[] = {
+        {"logic", "L", "reject a certificate for any other logic: c1, cpl, mbc, mci, c2, c3, ...",
+         .text = &logic},
+        {"format", "F", "the problem's format (default: by its extension, else its content)",
+         .choice = &format, .choices = FORMATS},
+        {"expression", "SEQUENT", "take this as the problem, in place of a file",
+         .text = &job->sequent, .letter = 'e'},
+        {0},
+    };
+    const command program = {
+        .name = PROGRAM,
+        .usage = "[options] PROBLEM CERTIFICATE\n[options] -e SEQUENT CERTIFICATE",
+        .summary = "Verify a certificate from 'c1ke --certificate' by the semantics of the logic.",
+        .epilogue = "The logic is that of --logic, else the problem's, else the certificate's.\n"
+                    "One of the two files may be -, for standard input.\n"
+                    "Exit status: 0 accepted, 1 rejected, 2 unreadable or bad flags, "
+                    "3 a system error.",
+        .options = options,
+        .most_operands = 2,
+    };
+    const command_line line = command_parse(&program, count, arguments);
+    if (line.operand_count != (job->sequent ? 1U : 2U))
+        command_refuse(&program, "give one problem and one certificate");
+    job->problem_path = job->sequent ? "" : line.operands[0];
+    job->certificate_path = line.operands[line.operand_count - 1];
+    if (strcmp(job->problem_path, "-") == 0 && strcmp(job->certificate_path, "-") == 0)
+        command_refuse(&program, "only one of the two files can be standard input");
+    job->format = format < 0 ? C1KE_FORMAT_DETECT : (c1ke_format)(C1KE_FORMAT_TPTP + format);
+    job->logic_is_given = logic;
+    if (logic && !logic_name_parse(&job->logic, logic, strlen(logic)))
+        command_refuse(&program, "there is no logic '%s'; give c1, cpl, mbc, mci or c2 to c%d",
+                       logic, LOGIC_DEGREE_LIMIT);
+}
+
+int main(int count, char **arguments)
+{
+    job job = {0};
+    parse_arguments(&job, count, arguments);
+    context context = {0};
+    const c1ke_status status = context_run(&context, check, &job);
+    const int exit_code = report(&job, status, &context.error);
+    problem_free(&job.problem);
+    if (job.certificate)
+        fclose(job.certificate);
+    return exit_code;
+}
