@@ -14,7 +14,7 @@ use File::Temp     qw(tempdir);
 use List::Util     qw(first);
 use POSIX          qw(_exit);
 
-our @EXPORT_OK = qw(program source_path shared_path on_path scratch slurp spew run);
+our @EXPORT_OK = qw(program source_path shared_path on_path is_sanitized scratch slurp spew run);
 
 my $SOURCE = abs_path( dirname(__FILE__) . '/../../..' );
 my $BUILD  = abs_path( $ENV{C1KE_BUILD} // q{.} );
@@ -32,6 +32,9 @@ sub on_path {
     my ($name) = @_;
     return first { -f && -x } map {"$_/$name"} split /:/x, $ENV{PATH};
 }
+
+# Whether the programs are built with AddressSanitizer.
+sub is_sanitized { return slurp( program('c1ke') ) =~ /__asan_init/ ? 1 : 0 }
 
 sub scratch { return tempdir( CLEANUP => 1 ) }
 

@@ -1,0 +1,198 @@
+#include "prover/details.h"
+
+#include "prover/json.h"
+#include "prover/output.h"
+#include "prover/report.h"
+#include "prover/watch.h"
+
+#include <limits.h>
+
+static const c1ke_error NO_STREAM = {
+    .status = C1KE_MEMORY_OUT, .message = "out of memory", .source = "", .excerpt = ""};
+
+static const char *const VALUE_NAMES[] = {
+    [C1KE_FALSE] = "false", [C1KE_TRUE] = "true", [C1KE_BOTH] = "both"};
+
+static bool succeeded(const c1ke_solver *solver, bool success)
+{
+    if (!success)
+        report_cut_short(c1ke_last_error(solver));
+    return success;
+}
+
+typedef void byte_sink(const char *bytes, size_t length);
+
+/* In small pieces, since the last resort waits for each. */
+static ssize_t pass_on(void *cookie, const char *bytes, size_t length)
+{
+    byte_sink *const *const sink = cookie;
+    for (size_t done = 0; done < length && report_hold(); done += PIPE_BUF) {
+        (*sink)(bytes + done, length - done < PIPE_BUF ? length - done : PIPE_BUF);
+        watch_release();
+    }
+    return (ssize_t)length;
+}
+
+/* Has the library write the proof, or else the export, into the report. */
+static bool write_document(c1ke_solver *solver, const settings *settings)
+{
+    byte_sink *sink = settings->json ? json_append : output_bytes;
+    FILE *const stream = fopencookie((void *)&sink, "w", (cookie_io_functions_t){.write = pass_on});
+    if (!stream) {
+        report_cut_short(&NO_STREAM);
+        return false;
+    }
+    const c1ke_status status = settings->exporting
+                                   ? c1ke_export(solver, stream, settings->export_format)
+                                   : c1ke_write_proof(solver, stream, settings->proof_format,
+                                                      settings->expand ? C1KE_EXPAND : 0);
+    fclose(stream);
+    return succeeded(solver, status == C1KE_OK);
+}
+
+void write_export(c1ke_solver *solver, const settings *settings)
+{
+    report_verdict(C1KE_OK);
+    write_document(solver, settings);
+}
+
+static void write_szs_mark(const char *mark, bool closed)
+{
+    OUTPUT("% SZS output ", mark, closed ? " Proof for " : " Model for ");
+    output_inline(report_name());
+    output_text("\n");
+}
+
+static void write_proof(c1ke_solver *solver, const settings *settings, bool closed)
+{
+    if (!report_hold())
+        return;
+    if (settings->szs)
+        write_szs_mark("start", closed);
+    else if (settings->json)
+        json_open("proof", JSON_STRING);
+    watch_release();
+
+    if (!write_document(solver, settings) || !report_hold())
+        return;
+    if (settings->szs)
+        write_szs_mark("end", closed);
+    else if (settings->json)
+        json_close();
+    watch_release();
+}
+
+/* The atoms of the model, or else its free choices, as an object. */
+static void write_json_values(c1ke_solver *solver, const c1ke_assignment *model, size_t count,
+                              bool atoms)
+{
+    if (!report_hold())
+        return;
+    json_open(atoms ? "model" : "choices", JSON_OBJECT);
+    watch_release();
+    for (size_t at = 0; at < count; at++) {
+        const char *const name = c1ke_atom_name(solver, model[at].formula);
+        if (atoms != (name != NULL))
+            continue;
+        const char *const key = name ? name : c1ke_formula_text(solver, model[at].formula);
+        if (!succeeded(solver, key) || !report_hold())
+            return;
+        json_text(key, VALUE_NAMES[model[at].value]);
+        watch_release();
+    }
+    if (!report_hold())
+        return;
+    json_close();
+    watch_release();
+}
+
+static void write_json_model(c1ke_solver *solver)
+{
+    const c1ke_assignment *model = NULL;
+    size_t count = 0;
+    if (!succeeded(solver, c1ke_model(solver, &model, &count) == C1KE_OK))
+        return;
+    write_json_values(solver, model, count, true);
+    write_json_values(solver, model, count, false);
+}
+
+static void open_explanation(const settings *settings, const char *atom, size_t count, bool minimal)
+{
+    if (settings->json) {
+        json_open(atom ? NULL : "explanation", JSON_OBJECT);
+        if (atom)
+            json_text("atom", atom);
+        json_literal("minimal", minimal ? "true" : "false");
+        json_open("premisses", JSON_ARRAY);
+        return;
+    }
+    OUTPUT(report_comment(), minimal ? "Minimal" : "Sufficient", " premisses");
+    if (atom) {
+        output_text(" for the contradiction ");
+        output_inline(atom);
+    }
+    OUTPUT(minimal ? "" : " (a limit cut the minimising short)", count ? ":\n" : ": none.\n");
+}
+
+static bool write_premiss(c1ke_solver *solver, const settings *settings,
+                          const c1ke_premiss *premiss)
+{
+    const char *const formula = c1ke_formula_text(solver, premiss->formula);
+    if (!succeeded(solver, formula) || !report_hold())
+        return false;
+    if (settings->json) {
+        json_open(NULL, JSON_OBJECT);
+        json_text("name", premiss->name);
+        json_text("formula", formula);
+        json_close();
+    } else {
+        OUTPUT(report_comment(), "  ");
+        output_inline(premiss->name);
+        output_text(": ");
+        output_inline(formula);
+        output_text("\n");
+    }
+    watch_release();
+    return true;
+}
+
+bool write_explanation(c1ke_solver *solver, const settings *settings, c1ke_formula atom)
+{
+    if (!report_hold())
+        return false;
+    output_flush(); /* minimising may take long */
+    watch_release();
+
+    const c1ke_premiss *premisses = NULL;
+    size_t count = 0;
+    const bool minimal = c1ke_explain(solver, &premisses, &count) == C1KE_OK;
+    if (!succeeded(solver, minimal || count) || !report_hold())
+        return false;
+    open_explanation(settings, atom ? c1ke_atom_name(solver, atom) : NULL, count, minimal);
+    watch_release();
+
+    for (size_t at = 0; at < count; at++)
+        if (!write_premiss(solver, settings, &premisses[at]))
+            return false;
+    if (!report_hold())
+        return false;
+    if (settings->json) {
+        json_close();
+        json_close();
+    }
+    watch_release();
+    return true;
+}
+
+void write_details(c1ke_solver *solver, const settings *settings, c1ke_status verdict)
+{
+    const bool closed = verdict == C1KE_THEOREM || verdict == C1KE_UNSATISFIABLE;
+    /* A model of a whole knowledge base would bury the answers to its questions. */
+    const bool model = !closed && (settings->proof || !settings_have_questions(settings));
+    if (model && settings->json)
+        write_json_model(solver);
+    if (settings->proof || (model && !settings->szs && !settings->json))
+        write_proof(solver, settings, closed);
+    if (closed && settings->explain)
+        write_explanation(solver, settings, C1KE_NO_FORMULA);
+}

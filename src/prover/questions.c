@@ -1,0 +1,102 @@
+#include "prover/questions.h"
+
+#include "prover/answer.h"
+#include "prover/report.h"
+#include "prover/statistics.h"
+#include "prover/watch.h"
+#include "read/text.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { MOST_LINE_BYTES = 64 << 20 };
+
+typedef struct question_file {
+    c1ke_solver *solver;
+    const settings *settings;
+    const char *name;
+    size_t lines; /* so far */
+    bool at_end;
+} question_file;
+
+static void answer_lines(question_file *file, const text *text)
+{
+    for (char *line = text->start; line < text->end;) {
+        char *const end = strchrnul(line, '\n');
+        *end = '\0';
+        file->lines++;
+        /* strchr finds the NUL of a blank line too. */
+        if (!strchr("#%", line[strspn(line, " \t")]))
+            answer_question(file->solver, file->settings, line, file->name, file->lines);
+        line = end + 1;
+    }
+}
+
+static void answer_whole_file(region *scratch, void *argument)
+{
+    question_file *const file = argument;
+    const text text = text_load(scratch, file->name);
+    answer_lines(file, &text);
+}
+
+/* The lines of UTF-16 cannot be told apart before it is decoded. */
+static bool is_utf16(const char_vector *bytes)
+{
+    return bytes->count >= 2 &&
+           (memcmp(bytes->items, "\xff\xfe", 2) == 0 || memcmp(bytes->items, "\xfe\xff", 2) == 0);
+}
+
+static void answer_next_line(region *scratch, void *argument)
+{
+    question_file *const file = argument;
+    char_vector bytes = {0};
+    file->at_end = true; /* unless the line is read whole */
+    int byte = 0;
+    while ((byte != '\n' || is_utf16(&bytes)) && (byte = getchar_unlocked()) != EOF) {
+        if (bytes.count == MOST_LINE_BYTES)
+            FAIL(scratch->context, C1KE_INPUT_ERROR,
+                 "a question is longer than the limit of %d MiB", MOST_LINE_BYTES >> 20);
+        PUSH(scratch, bytes, (char)byte);
+    }
+    if (ferror(stdin))
+        FAIL(scratch->context, C1KE_INPUT_ERROR, "cannot read the questions: %s", strerror(errno));
+    file->at_end = byte == EOF;
+    if (bytes.count) {
+        const text text = text_copy(scratch, file->name, bytes.items, bytes.count);
+        answer_lines(file, &text);
+    }
+}
+
+static void answer_file(c1ke_solver *solver, const settings *settings)
+{
+    const bool as_they_come = strcmp(settings->question_file, "-") == 0;
+    question_file file = {.solver = solver,
+                          .settings = settings,
+                          .name = as_they_come ? "stdin" : settings->question_file,
+                          .at_end = !as_they_come};
+    context context = {0};
+    do {
+        if (context_run(&context, as_they_come ? answer_next_line : answer_whole_file, &file) ==
+            C1KE_OK)
+            continue;
+        if (as_they_come)
+            context.error.line = ++file.lines;
+        answer_with_error(solver, settings, &context.error);
+        answer_next();
+    } while (!file.at_end);
+}
+
+void answer_questions(c1ke_solver *solver, const settings *settings)
+{
+    watch_rest();
+    report_before_questions();
+    if (settings->contradictions)
+        answer_contradictions(solver, settings);
+    for (size_t at = 0; at < settings->question_count; at++)
+        answer_question(solver, settings, settings->questions[at], "--ask", 1);
+    if (settings->question_file)
+        answer_file(solver, settings);
+    watch_hold(); /* for good: no status is awaited any more */
+    if (settings->statistics && !settings->json)
+        write_statistics(solver, settings);
+}

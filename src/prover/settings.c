@@ -1,0 +1,148 @@
+#include "prover/settings.h"
+
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { UNSET = -1 };
+
+static const double MOST_SECONDS = 1e9, MOST_MEBIBYTES = 1e12;
+
+/* The index of each choice, in the order of its enum in c1ke.h. */
+typedef struct choices {
+    int format, strategy, proof, export;
+} choices;
+
+static const char *const FORMATS[] = {"tptp", "kems", "dimacs", "sequent", NULL};
+static const char *const STRATEGIES[] = {"learn", "simple", NULL};
+static const char *const PROOFS[] = {"text", "tstp", "dot", "latex", NULL};
+static const char *const EXPORTS[] = {"dimacs", "tptp", NULL};
+
+bool settings_have_questions(const settings *settings)
+{
+    return settings->question_count || settings->question_file || settings->contradictions;
+}
+
+static void add_question(const char *question, void *user)
+{
+    settings *const settings = user;
+    settings->questions[settings->question_count++] = question;
+}
+
+static command_line parse(settings *to, choices *chosen, int count, char **arguments)
+{
+    const option_row options[] = {
+        {.help = "The problem"},
+        {"expression", "TEXT", "the problem itself, such as 'p, ~p |- q'", .letter = 'e',
+         .text = &to->expression},
+        {"format", "F",
+         "tptp, kems, dimacs or sequent; by default from the file's extension or content",
+         .choice = &chosen->format, .choices = FORMATS},
+        {"logic", "L", "c1 (default), cpl, mbc, mci, or c2 to c1000", .text = &to->logic},
+        {"strategy", "S", "learn (default), or simple for textbook tableaux",
+         .choice = &chosen->strategy, .choices = STRATEGIES},
+
+        {.help = "Output"},
+        {"szs", NULL, "an SZS status line, for harnesses", .given = &to->szs},
+        {"json", NULL, "a JSON object", .given = &to->json},
+        {"proof", "F", "the closed tableau or the model, as text, tstp, dot or latex",
+         .given = &to->proof, .optional = true, .choice = &chosen->proof, .choices = PROOFS},
+        {"expand", NULL, "write consistency out as ~(A & ~A) in it", .given = &to->expand},
+        {"certificate", "FILE", "write evidence that c1ke-check verifies",
+         .text = &to->certificate},
+        {"export", "F", "write an equisatisfiable classical problem, as dimacs or tptp",
+         .given = &to->exporting, .choice = &chosen->export, .choices = EXPORTS},
+        {"stats", NULL, "counts by rule, time and memory", .given = &to->statistics},
+        {"verbose", NULL, "progress on stderr, once a second", .letter = 'v',
+         .given = &to->verbose},
+
+        {.help = "Questions to the premisses"},
+        {"ask", "FORMULA", "whether it follows; may be repeated", .each = add_question, .user = to},
+        {"ask-file", "FILE", "a question a line; - answers each line as it comes",
+         .text = &to->question_file},
+        {"contradictions", NULL, "the atoms p for which both p and ~p follow",
+         .given = &to->contradictions},
+        {"explain", NULL, "a minimal set of premisses behind each theorem or contradiction",
+         .given = &to->explain},
+
+        {.help = "Limits (0 for none)"},
+        {"time-limit", "S", "seconds of wall time", .number = &to->time_limit,
+         .most = MOST_SECONDS},
+        {"cpu-limit", "S", "seconds of CPU time", .number = &to->cpu_limit, .most = MOST_SECONDS},
+        {"memory-limit", "M", "MiB", .number = &to->memory_limit, .most = MOST_MEBIBYTES},
+        {"step-limit", "N", "rule applications; the same on every machine",
+         .integer = &to->step_limit},
+        {0},
+    };
+    const command command = {
+        .name = PROGRAM,
+        .usage = "[options] FILE\n[options] -e 'p, ~p |- q'",
+        .summary = "Decides a propositional problem in da Costa's paraconsistent logic C1, or in\n"
+                   "one of its neighbours. The FILE - is standard input.",
+        .epilogue = "Exit: 0 a verdict, 1 a limit or a signal, 2 bad input or flags, 3 a failed\n"
+                    "write or self-check.",
+        .options = options,
+        .most_operands = 1,
+    };
+    return command_try_parse(&command, count, arguments);
+}
+
+static bool is_stdin(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool would_overwrite(const char *output, const char *input)
+{
+    struct stat written;
+    struct stat read;
+    return input && stat(output, &written) == 0 && S_ISREG(written.st_mode) &&
+           (is_stdin(input) ? fstat(STDIN_FILENO, &read) : stat(input, &read)) == 0 &&
+           written.st_dev == read.st_dev && written.st_ino == read.st_ino;
+}
+
+static const char *conflict(const settings *given)
+{
+    const bool questions = settings_have_questions(given);
+    if (!given->file && !given->expression)
+        return "no problem given: name a file, - for standard input, or use -e";
+    if (given->file && given->expression)
+        return "give a file or -e, not both";
+    if (given->szs && given->json)
+        return "give --szs or --json, not both";
+    if (given->exporting && (given->szs || given->json || given->proof || given->certificate ||
+                             given->statistics || given->explain || questions))
+        return "--export decides nothing, so it goes with no other output and no question";
+    if (given->contradictions && given->proof)
+        return "--contradictions has no proof: use --explain, or --ask 'p & ~p' --proof";
+    if (is_stdin(given->file) && is_stdin(given->question_file))
+        return "the problem and the questions cannot both come from standard input";
+    if (given->certificate && questions)
+        return "--certificate is for the problem's own goal, not for questions";
+    if (is_stdin(given->certificate))
+        return "--certificate needs a file of its own, not -";
+    if (given->certificate && would_overwrite(given->certificate, given->file))
+        return "the certificate would overwrite the problem";
+    return "";
+}
+
+void settings_read(settings *settings, const char **questions, int count, char **arguments)
+{
+    choices chosen = {.format = UNSET, .proof = UNSET};
+    settings->questions = questions;
+    const command_line line = parse(settings, &chosen, count, arguments);
+    settings->file = line.operand_count ? line.operands[0] : NULL;
+
+    settings->format = settings->expression ? C1KE_FORMAT_SEQUENT : C1KE_FORMAT_DETECT;
+    if (chosen.format != UNSET)
+        settings->format = (c1ke_format)(C1KE_FORMAT_TPTP + chosen.format);
+    settings->proof_format = settings->szs ? C1KE_PROOF_TSTP : C1KE_PROOF_TEXT;
+    if (chosen.proof != UNSET)
+        settings->proof_format = (c1ke_proof_format)chosen.proof;
+    settings->strategy = (c1ke_strategy)chosen.strategy;
+    settings->export_format = chosen.export ? C1KE_FORMAT_TPTP : C1KE_FORMAT_DIMACS;
+
+    snprintf(settings->error, sizeof settings->error, "%s",
+             *line.error ? line.error : conflict(settings));
+    settings->json &= !settings->szs; /* the refusal of both is in one style */
+}
