@@ -77,10 +77,13 @@ void command_help(const command *command)
         puts("\nCommands:");
     for (const subcommand *known = command->subcommands; known && known->name; known++)
         print_help_text(printf("  %s", known->name), known->help);
-    if (!command->options || command->options->name || !command->options->help)
+    const bool has_headings = command->options && !command->options->name && command->options->help;
+    if (!has_headings)
         puts("\nOptions:");
     for (const option_row *row = command->options; row && row->help; row++)
         print_row(row);
+    if (has_headings)
+        putchar('\n');
     print_row(&(option_row){.name = "help", .letter = 'h', .help = "print this help"});
     print_row(&(option_row){.name = "version", .help = "print the version"});
     print_paragraph(command->epilogue);

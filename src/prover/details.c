@@ -63,14 +63,22 @@ static void write_szs_mark(const char *mark, bool closed)
     output_text("\n");
 }
 
-static void write_proof(c1ke_solver *solver, const settings *settings, bool closed)
+static bool is_closed(c1ke_status verdict)
 {
+    return verdict == C1KE_THEOREM || verdict == C1KE_UNSATISFIABLE;
+}
+
+static void write_proof(c1ke_solver *solver, const settings *settings, c1ke_status verdict)
+{
+    const bool closed = is_closed(verdict);
     if (!report_hold())
         return;
     if (settings->szs)
         write_szs_mark("start", closed);
     else if (settings->json)
         json_open("proof", JSON_STRING);
+    else if (!closed && settings->proof_format == C1KE_PROOF_TEXT)
+        output_text(verdict == C1KE_SATISFIABLE ? "A model:\n" : "A countermodel:\n");
     watch_release();
 
     if (!write_document(solver, settings) || !report_hold())
@@ -186,13 +194,13 @@ bool write_explanation(c1ke_solver *solver, const settings *settings, c1ke_formu
 
 void write_details(c1ke_solver *solver, const settings *settings, c1ke_status verdict)
 {
-    const bool closed = verdict == C1KE_THEOREM || verdict == C1KE_UNSATISFIABLE;
+    const bool closed = is_closed(verdict);
     /* A model of a whole knowledge base would bury the answers to its questions. */
     const bool model = !closed && (settings->proof || !settings_have_questions(settings));
     if (model && settings->json)
         write_json_model(solver);
     if (settings->proof || (model && !settings->szs && !settings->json))
-        write_proof(solver, settings, closed);
+        write_proof(solver, settings, verdict);
     if (closed && settings->explain)
         write_explanation(solver, settings, C1KE_NO_FORMULA);
 }
