@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-span read_symbol(reader *reader)
+span read_unusual_symbol(reader *reader)
 {
     if (*reader->at != '\'') {
         /* TPTP's `P is 'P'. */
@@ -48,10 +48,9 @@ static formula_id named_atom(reader *reader)
     return formula_atom(&reader->problem->store, reader->name.items, reader->name.count);
 }
 
-formula_id symbol_atom(reader *reader, span symbol)
+formula_id unusual_symbol_atom(reader *reader, span symbol)
 {
-    if (byte_is(symbol.start[symbol.length - 1], BYTE_WORD) ||
-        !atom_symbol_needs_wrapping(symbol.start, symbol.length))
+    if (!atom_symbol_needs_wrapping(symbol.start, symbol.length))
         return formula_atom(&reader->problem->store, symbol.start, symbol.length);
     reader->name.count = 0;
     append(reader, '\'');

@@ -4,12 +4,28 @@
 
 #include "read/reader.h"
 
+span read_unusual_symbol(reader *reader);
+formula_id unusual_symbol_atom(reader *reader, span symbol);
+
 /* A word or a quoted name, without its quotes and escapes; empty if there is none at `at`.
  * It is valid until the next symbol or atom is read. */
-span read_symbol(reader *reader);
+static inline span read_symbol(reader *reader)
+{
+    const char *const start = reader->at;
+    const char *const end = ascii_word_end(start);
+    if (end == start || byte_is(*end, BYTE_WIDE))
+        return read_unusual_symbol(reader);
+    reader->at = end;
+    return (span){start, (size_t)(end - start)};
+}
 
 /* The atom that is this one symbol. */
-formula_id symbol_atom(reader *reader, span symbol);
+static inline formula_id symbol_atom(reader *reader, span symbol)
+{
+    return byte_is(symbol.start[symbol.length - 1], BYTE_WORD)
+               ? formula_atom(&reader->problem->store, symbol.start, symbol.length)
+               : unusual_symbol_atom(reader, symbol);
+}
 
 /* The atom that has this symbol before the '(' at `at`, or before the '@' there as in thf.
  * NO_FORMULA if it is not ground or not first-order; `at` is then at the cause. */

@@ -6,7 +6,7 @@ static formula_id consistent(reader *reader, formula_id operand)
     return problem_consistent(reader->problem, operand);
 }
 
-static formula_id apply(reader *reader, pending_operator pending, formula_id right)
+static inline formula_id apply(reader *reader, pending_operator pending, formula_id right)
 {
     formula_store *const store = &reader->problem->store;
     const formula_id left = pending.operand;
@@ -38,16 +38,15 @@ static formula_id apply(reader *reader, pending_operator pending, formula_id rig
     }
 }
 
-formula_id infix_operand(reader *reader, formula_id operand)
+formula_id infix_apply_prefixes(reader *reader, formula_id operand)
 {
-    while (reader->pending.count && LAST(reader->pending).operation != OPERATION_BRACKET &&
-           LAST(reader->pending).operation < OPERATION_AND)
+    while (reader->pending.count && is_prefix(LAST(reader->pending)))
         operand = apply(reader, POP(reader->pending), operand);
     return operand;
 }
 
 /* Applies the binary operators that wait and are tighter than the bound. */
-static formula_id reduce(reader *reader, formula_id operand, unsigned bound)
+static inline formula_id reduce(reader *reader, formula_id operand, unsigned bound)
 {
     while (reader->pending.count && LAST(reader->pending).tightness > bound)
         operand = apply(reader, POP(reader->pending), operand);
@@ -70,7 +69,7 @@ const infix_operator *infix_binary(reader *reader, const infix_operator *table, 
 {
     const char *const place = reader->at;
     const infix_operator *found = table;
-    while (found->symbol && !reader_take(reader, found->symbol))
+    while (found->symbol && (*found->symbol != *place || !reader_take(reader, found->symbol)))
         found++;
     if (!found->symbol)
         return NULL;
@@ -97,10 +96,8 @@ static _Noreturn void fail_unclosed(const reader *reader)
     reader_unexpected(reader, *open == '(' ? "a connective or ')'" : "a connective or ']'");
 }
 
-bool infix_close(reader *reader, formula_id *operand)
+bool infix_close_bracket(reader *reader, formula_id *operand)
 {
-    if (*reader->at != ')' && *reader->at != ']')
-        return false;
     *operand = reduce(reader, *operand, 0);
     if (!reader->pending.count)
         return false;

@@ -35,6 +35,11 @@ struct pending_operator {
     uint32_t operand; /* the left one; for a bracket, its offset in the text */
 };
 
+static inline bool is_prefix(pending_operator pending)
+{
+    return pending.operation != OPERATION_BRACKET && pending.operation < OPERATION_AND;
+}
+
 /* A prefix operator, or the opening bracket just before `at`. */
 static inline void infix_prefix(reader *reader, operation operation)
 {
@@ -43,16 +48,28 @@ static inline void infix_prefix(reader *reader, operation operation)
     reader_poll(reader);
 }
 
+formula_id infix_apply_prefixes(reader *reader, formula_id operand);
+
 /* Applies the prefix operators that wait for this operand. */
-formula_id infix_operand(reader *reader, formula_id operand);
+static inline formula_id infix_operand(reader *reader, formula_id operand)
+{
+    return reader->pending.count && is_prefix(LAST(reader->pending))
+               ? infix_apply_prefixes(reader, operand)
+               : operand;
+}
 
 /* If an operator of the table, which ends in an empty row, is at `at`: moves past it, keeps the
  * operand as its left one, and returns it. Else NULL. */
 const infix_operator *infix_binary(reader *reader, const infix_operator *table, formula_id operand);
 
+bool infix_close_bracket(reader *reader, formula_id *operand);
+
 /* If a closing bracket is at `at` and one is open: moves past it, and makes the operand all that it
  * closes, under its prefix operators. */
-bool infix_close(reader *reader, formula_id *operand);
+static inline bool infix_close(reader *reader, formula_id *operand)
+{
+    return (*reader->at == ')' || *reader->at == ']') && infix_close_bracket(reader, operand);
+}
 
 /* The whole formula, given its last operand. Fails if a bracket is still open. */
 formula_id infix_finish(reader *reader, formula_id operand);

@@ -63,7 +63,13 @@ typedef struct span {
     size_t length;
 } span;
 
-bool span_is(span span, const char *word);
+static inline bool span_is(span span, const char *word)
+{
+    size_t at = 0;
+    while (at < span.length && span.start[at] == word[at])
+        at++;
+    return at == span.length && !word[at];
+}
 
 /* A length for "%.*s" that keeps a message short. */
 int span_shown(span span);
@@ -92,13 +98,19 @@ static inline const char *skip_line_blanks(const char *at)
 /* The LF that ends the line, or the end of the text. */
 const char *line_end(const char *at);
 
-/* The end of the word at `at`, in any script. That is `at` if there is none. */
-const char *wide_word_end(const char *at);
-
-static inline const char *word_end(const char *at)
+static inline const char *ascii_word_end(const char *at)
 {
     while (byte_is(*at, BYTE_WORD))
         at++;
+    return at;
+}
+
+const char *wide_word_end(const char *at);
+
+/* The end of the word at `at`, in any script. That is `at` if there is none. */
+static inline const char *word_end(const char *at)
+{
+    at = ascii_word_end(at);
     return byte_is(*at, BYTE_WIDE) ? wide_word_end(at) : at;
 }
 
@@ -115,7 +127,8 @@ void reader_skip_slowly(reader *reader);
 /* Moves past the blanks and comments of TPTP or of the sequent syntax, and gives the next byte. */
 static inline char reader_peek(reader *reader)
 {
-    reader->at += *reader->at == ' ';
+    if (*reader->at == ' ' || *reader->at == '\n')
+        reader->at++;
     if (byte_is(*reader->at, BYTE_BLANK | BYTE_REMARK))
         reader_skip_slowly(reader);
     return *reader->at;

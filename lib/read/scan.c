@@ -19,14 +19,6 @@
 
 const uint8_t BYTE_CLASSES[256] = {CLASSES_64(0), CLASSES_64(64), CLASSES_64(128), CLASSES_64(192)};
 
-bool span_is(span span, const char *word)
-{
-    size_t at = 0;
-    while (at < span.length && span.start[at] == word[at])
-        at++;
-    return at == span.length && !word[at];
-}
-
 int span_shown(span span)
 {
     enum { LONGEST_SHOWN = 60 };
@@ -66,16 +58,18 @@ static void skip_block_comment(reader *reader)
 
 void reader_skip_slowly(reader *reader)
 {
+    enum { LONGEST_RUN = 256 };
     const bool is_tptp = reader->format == C1KE_FORMAT_TPTP;
     for (;; reader_poll(reader)) {
-        const char next = *reader->at;
-        if (byte_is(next, BYTE_BLANK))
-            reader->at++;
-        else if (next == '%' || (next == '#' && !is_tptp))
-            reader->at = line_end(reader->at);
-        else if (next == '/' && reader->at[1] == '*' && is_tptp)
+        const char *at = reader->at;
+        while (byte_is(*at, BYTE_BLANK) && at - reader->at < LONGEST_RUN)
+            at++;
+        reader->at = at;
+        if (*at == '%' || (*at == '#' && !is_tptp))
+            reader->at = line_end(at);
+        else if (*at == '/' && at[1] == '*' && is_tptp)
             skip_block_comment(reader);
-        else
+        else if (!byte_is(*at, BYTE_BLANK))
             return;
     }
 }
