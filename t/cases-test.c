@@ -13,7 +13,7 @@ static bool has_status(const char *text, const char *logic, c1ke_strategy strate
                        const char *wanted)
 {
     c1ke_solver *const solver = new_solver(logic, strategy);
-    c1ke_status status = read_sequent(solver, text);
+    c1ke_status status = load_sequent(solver, text);
     if (!status)
         status = c1ke_solve(solver);
     c1ke_free(solver);

@@ -24,7 +24,7 @@ static char *exported(c1ke_solver *solver, c1ke_format format)
 static char *export_sequent(const char *logic, const char *text, c1ke_format format)
 {
     c1ke_solver *const solver = new_solver(logic, C1KE_LEARN);
-    char *const clauses = read_sequent(solver, text) ? NULL : exported(solver, format);
+    char *const clauses = load_sequent(solver, text) ? NULL : exported(solver, format);
     c1ke_free(solver);
     return clauses;
 }

@@ -11,7 +11,7 @@
 static c1ke_status read_and_solve(bridge *bridge, const sequent *sequent)
 {
     char *const text = sequent_text(bridge->pool, sequent);
-    const c1ke_status status = read_sequent(bridge->solver, text);
+    const c1ke_status status = load_sequent(bridge->solver, text);
     free(text);
     return status ? status : c1ke_solve(bridge->solver);
 }

@@ -67,7 +67,7 @@ c1ke_status bridge_decide(bridge *bridge, const sequent *sequent)
     return c1ke_ask(bridge->solver, bridge_formula(bridge, sequent->goal), NULL, 0);
 }
 
-c1ke_status read_sequent(c1ke_solver *solver, const char *text)
+c1ke_status load_sequent(c1ke_solver *solver, const char *text)
 {
     return c1ke_read_text(solver, "sequent", text, strlen(text), C1KE_FORMAT_SEQUENT);
 }

@@ -24,7 +24,7 @@ c1ke_formula bridge_formula(bridge *bridge, int formula);
 c1ke_status bridge_decide(bridge *bridge, const sequent *sequent);
 
 /* Reads a problem in the sequent syntax. */
-c1ke_status read_sequent(c1ke_solver *solver, const char *text);
+c1ke_status load_sequent(c1ke_solver *solver, const char *text);
 
 c1ke_status verdict_of(const sequent *sequent, bool valid);
 
