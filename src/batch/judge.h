@@ -1,0 +1,20 @@
+/* From what a run did to its outcome. */
+#ifndef C1KE_BATCH_JUDGE_H
+#define C1KE_BATCH_JUDGE_H
+
+#include "batch/problems.h"
+#include "batch/record.h"
+
+/* Takes in the prover's run. Either the status stands, or this settles the outcome. */
+void judge_prover(record *record, const prover *prover, const measurement *run);
+
+/* Takes in the checker's run on a verdict that stands. */
+void judge_certificate(record *record, const measurement *check);
+
+/* Holds a status that stands against what is known of the problem. It may be done again later. */
+void judge_status(record *record, const batch_problem *problem);
+
+/* How a process that failed ended, in words, with the first thing that it complained of. */
+const char *describe_failure(const char *program, const measurement *run);
+
+#endif

@@ -1,0 +1,138 @@
+#include "batch/problems.h"
+
+#include <errno.h>
+#include <fnmatch.h>
+#include <fts.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const extensions[] = {"p", "tptp", "prove", "cnf", "dimacs", "seq", "sequent"};
+
+bool has_problem_extension(const char *path)
+{
+    for (size_t at = 0; at < LENGTH(extensions); at++)
+        if (path_has_extension(path, extensions[at]))
+            return true;
+    return false;
+}
+
+/* Without "/./" and doubled slashes. ".." stays, since it may follow a link. */
+static const char *tidy(const char *path)
+{
+    char *const tidied = ALLOCATE(&heap, char, strlen(path) + 1);
+    for (char *end = tidied; *path; path++) {
+        const bool starts_name = end > tidied && end[-1] == '/';
+        if (!starts_name || (*path != '/' && strncmp(path, "./", 2) != 0))
+            *end++ = *path;
+    }
+    return tidied;
+}
+
+batch_problem problem_at(const config *config, const char *path)
+{
+    const char *const tidied = tidy(path);
+    const size_t length = strlen(config->folder);
+    const bool is_below = strncmp(tidied, config->folder, length) == 0 && tidied[length] == '/';
+    return (batch_problem){.path = tidied, .name = printable(tidied + (is_below ? length + 1 : 0))};
+}
+
+/* Takes the files at the top as they are, and below a folder only problems that are not hidden.
+ * Returns what could not be read, or NULL. */
+static const char *search(problem_list *found, const config *config, char *const *tops)
+{
+    FTS *const walk = fts_open(tops, FTS_LOGICAL, NULL);
+    if (!walk)
+        fail_system("cannot search %s", *tops);
+    const char *fault = NULL;
+    for (FTSENT *entry; !fault && (entry = fts_read(walk));) {
+        const bool is_top = entry->fts_level == FTS_ROOTLEVEL;
+        const bool is_wanted = is_top || has_problem_extension(entry->fts_name);
+        if (!is_top && *entry->fts_name == '.')
+            fts_set(walk, entry, FTS_SKIP);
+        else if (entry->fts_info == FTS_F && is_wanted)
+            PUSH(&heap, *found, problem_at(config, entry->fts_path));
+        else if (entry->fts_info == FTS_SLNONE && is_wanted)
+            fault = format_text("%s: the link leads nowhere", entry->fts_path);
+        else if (entry->fts_info == FTS_DNR || entry->fts_info == FTS_ERR ||
+                 (entry->fts_info == FTS_NS && is_wanted))
+            fault = format_text("%s: %s", entry->fts_path, strerror(entry->fts_errno));
+    }
+    fts_close(walk);
+    return fault;
+}
+
+static void add_matches(problem_list *found, const config *config, const pattern *wanted)
+{
+    const size_t before = found->count;
+    char *const literal = path_join(config->folder, wanted->text);
+    const char *fault = NULL;
+    glob_t matches;
+    if (file_exists(literal)) {
+        fault = search(found, config, (char *[]){literal, NULL});
+    } else if (glob(pattern_below(config->folder, wanted->text), 0, NULL, &matches) == 0) {
+        fault = search(found, config, matches.gl_pathv);
+        globfree(&matches);
+    } else {
+        node_refuse(wanted->place, "'%s' matches nothing in %s", wanted->text, config->folder);
+    }
+    if (fault)
+        node_refuse(wanted->place, "cannot read %s", fault);
+    if (found->count == before)
+        node_refuse(
+            wanted->place,
+            "%s holds no problems: no .p, .tptp, .prove, .cnf, .dimacs, .seq or .sequent file",
+            wanted->place ? wanted->text : config->folder);
+}
+
+/* The pattern may match the name or a folder in it. With "./" before the name, a pattern for a
+ * folder at any depth also finds one at the top. */
+static bool excludes(const char *pattern, const char *name)
+{
+    char *const dotted = format_text("./%s", name);
+    const bool matched = fnmatch(pattern, name, FNM_LEADING_DIR) == 0 ||
+                         fnmatch(pattern, dotted, FNM_LEADING_DIR) == 0;
+    region_release(&heap, dotted);
+    return matched;
+}
+
+static void mark_excluded(bool *is_left_out, const problem_list *found, const pattern *unwanted)
+{
+    size_t length = strlen(unwanted->text);
+    length -= unwanted->text[length - 1] == '/';
+    const char *const trimmed = region_copy_text(&heap, unwanted->text, length);
+    bool matched = false;
+    for (size_t at = 0; at < found->count; at++)
+        if (excludes(trimmed, found->items[at].name))
+            matched = is_left_out[at] = true;
+    if (!matched)
+        node_refuse(unwanted->place, "'%s' matches nothing among the problems, such as %s",
+                    unwanted->text, found->items[0].name);
+}
+
+static int by_name(const void *first, const void *second)
+{
+    return strverscmp(((const batch_problem *)first)->name, ((const batch_problem *)second)->name);
+}
+
+problem_list problems_find(const config *config)
+{
+    problem_list found = {0};
+    FOR_EACH (const pattern, wanted, config->problems)
+        add_matches(&found, config, wanted);
+    if (!found.items)
+        return found;
+    qsort(found.items, found.count, sizeof *found.items, by_name);
+    bool *const is_left_out = ALLOCATE(&heap, bool, found.count);
+    FOR_EACH (const pattern, unwanted, config->exclude)
+        mark_excluded(is_left_out, &found, unwanted);
+
+    size_t kept = 0;
+    for (size_t at = 0; at < found.count; at++)
+        if (!is_left_out[at] && !(kept && same(found.items[kept - 1].name, found.items[at].name)))
+            found.items[kept++] = found.items[at];
+    found.count = kept;
+    if (!kept)
+        node_refuse(LAST(config->exclude).place, "every problem is excluded");
+    return found;
+}

@@ -1,0 +1,192 @@
+/* The commands `run` and `collect`. */
+#include "batch/commands.h"
+
+#include "batch/pool.h"
+#include "batch/report.h"
+#include "batch/resume.h"
+#include "batch/runner.h"
+#include "batch/signals.h"
+#include "batch/slurm.h"
+#include "common/options.h"
+
+typedef struct run_flags {
+    config_flags config;
+    bool resume, overwrite, tap, no_wait;
+} run_flags;
+
+static const char tap_help[] = "Print TAP, for prove and other harnesses";
+
+static int conclude(results *results, bool tap)
+{
+    const summary summary = summarise(results);
+    if (tap) {
+        tap_print_end(stdout, &summary);
+    } else {
+        putchar('\n');
+        text_report(stdout, &summary);
+    }
+    const char *const path = path_join(results->folder, PAGE_FILE);
+    replacement page = replacement_open(path);
+    html_report(page.file, &summary, "");
+    replacement_commit(&page);
+    printf("%sReport: %s\n", tap ? "# " : "", printable(path));
+    if (summary.missing && slurm_job_of(results->folder))
+        remark("%zu run%s missing: Slurm job %s is not over, so collect again later",
+               summary.missing, plural(summary.missing), slurm_job_of(results->folder));
+    else if (summary.missing)
+        remark("%zu run%s missing; run again with --resume", summary.missing,
+               plural(summary.missing));
+    return summary_exit_code(&summary);
+}
+
+static progress start_progress(results *results, size_t missing, bool tap)
+{
+    return progress_start(results, path_join(results->folder, JOURNAL_FILE), missing, tap);
+}
+
+/* The folder is locked. */
+static int collect(const char *folder, bool wait, bool tap)
+{
+    /* Asked first, so that whatever a finished job wrote is read. */
+    const bool is_live = slurm_is_live(folder);
+    results results = results_load(folder);
+    journal_write(path_join(folder, JOURNAL_FILE), &results.records);
+    progress progress = start_progress(&results, results_missing(&results), tap);
+    if (is_live && wait)
+        slurm_follow(&progress);
+    progress_end(&progress);
+    return conclude(&results, tap);
+}
+
+static results open_results(const char *folder, const run_flags *flags)
+{
+    results earlier = results_load(folder);
+    if (flags->resume)
+        return earlier;
+    const bool is_used = earlier.records.count || file_exists(path_join(folder, SUPERSEDED_FILE));
+    if (is_used && !flags->overwrite)
+        refuse("%s holds results already; --resume continues them, --overwrite discards them, and "
+               "--output names another folder",
+               folder);
+    if (flags->overwrite)
+        folder_clear(folder);
+    return (results){.folder = folder};
+}
+
+static int run(plan *plan, const run_flags *flags)
+{
+    const char *const folder = plan->config.output;
+    folder_lock(folder);
+    if (slurm_is_live(folder)) {
+        if (!flags->config.slurm || !flags->resume)
+            refuse("Slurm job %s is at work in %s; wait with '" PROGRAM
+                   " collect --wait', or cancel it",
+                   slurm_job_of(folder), folder);
+        remark("Slurm job %s is not over, so nothing new is submitted", slurm_job_of(folder));
+        return collect(folder, !flags->no_wait, flags->tap);
+    }
+    results results = open_results(folder, flags);
+    const run_list missing = resume(&results, plan);
+    results_describe(&results, plan_describe(plan));
+    if (flags->resume)
+        remark("resuming: %zu done, %zu to run", results.records.count, missing.count);
+
+    if (flags->config.slurm && missing.count) {
+        slurm_submit(plan, &missing);
+        if (flags->no_wait)
+            return EXIT_SUCCESS;
+    }
+    progress progress = start_progress(&results, missing.count, flags->tap);
+    if (!flags->config.slurm)
+        runner_run(plan, &missing, &progress, false);
+    else if (missing.count)
+        slurm_follow(&progress);
+    pool_stop();
+    progress_end(&progress);
+    return conclude(&results, flags->tap);
+}
+
+static const char *parse_run_flags(run_flags *flags, int count, char **arguments)
+{
+    config_flags *const config = &flags->config;
+    const option_row options[] = {
+        {.help = "These override the configuration:"},
+        {"output", "DIR", "Where the results go (results)", .text = &config->output, .letter = 'o'},
+        {"jobs", "N", "Runs at a time (one for each processor)", .integer = &config->jobs,
+         .least = 1, .most = JOB_LIMIT, .letter = 'j'},
+        {"logic", "L", "The logic, for provers that have none of their own",
+         .text = &config->logic},
+        {"time-limit", "S", "Wall seconds for each run, or a time like 2m (60)",
+         .text = &config->time},
+        {"cpu-limit", "S", "CPU seconds for each run", .text = &config->cpu},
+        {"memory-limit", "MIB", "Memory for each run, or a size like 4GiB",
+         .text = &config->memory},
+        {"check", NULL, "Have c1ke-check verify every verdict of c1ke", .given = &config->check},
+        {.help = "How to run:"},
+        {"resume", NULL, "Make only the runs that are missing or out of date",
+         .given = &flags->resume},
+        {"overwrite", NULL, "Discard the results that the folder holds",
+         .given = &flags->overwrite},
+        {"tap", NULL, tap_help, .given = &flags->tap},
+        {"slurm", NULL, "Submit the runs to Slurm, as one job array", .given = &config->slurm},
+        {"no-wait", NULL, "With --slurm: return at once, and collect later",
+         .given = &flags->no_wait},
+        {0}};
+    const command usage = {
+        .name = PROGRAM " run",
+        .usage = "CONFIG.yaml|DIR [options]",
+        .summary =
+            "Runs each prover on each problem. Given a folder, it runs c1ke on the problems\n"
+            "in and below it, and judges by their headers.",
+        .epilogue =
+            "Exit: 0; 1 if a run is wrong, an error or disputed; 2 for a bad configuration;\n"
+            "3 if the batch could not be finished.",
+        .options = options,
+        .least_operands = 1,
+        .most_operands = 1};
+    const command_line line = command_parse(&usage, count, arguments);
+    if (flags->resume && flags->overwrite)
+        command_refuse(&usage, "--resume and --overwrite contradict each other");
+    if (flags->no_wait && (!config->slurm || flags->tap))
+        command_refuse(&usage, "--no-wait goes with --slurm, and not with --tap");
+    if (config->output && !*config->output)
+        command_refuse(&usage, "--output needs the name of a folder");
+    return line.operands[0];
+}
+
+int run_command(int count, char **arguments)
+{
+    run_flags flags = {0};
+    const char *const operand = parse_run_flags(&flags, count, arguments);
+    plan plan = {.config = config_load(operand, &flags.config)};
+    pool_start(flags.config.slurm ? 1 : plan.config.jobs);
+    plan.problems = problems_find(&plan.config);
+    if (flags.config.slurm)
+        slurm_require();
+    plan_prepare(&plan);
+    FOR_EACH (const batch_problem, problem, plan.problems)
+        FOR_EACH (const prover, each, plan.config.provers)
+            plan_add_run(&plan, problem, each);
+    return run(&plan, &flags);
+}
+
+int collect_command(int count, char **arguments)
+{
+    bool wait = false;
+    bool tap = false;
+    const option_row options[] = {{"wait", NULL, "Wait until the job is over", .given = &wait},
+                                  {"tap", NULL, tap_help, .given = &tap},
+                                  {0}};
+    const command usage = {.name = PROGRAM " collect",
+                           .usage = "DIR [options]",
+                           .summary = "Merges the journals of Slurm's tasks into the results.",
+                           .epilogue = "Exit: as for run.",
+                           .options = options,
+                           .least_operands = 1,
+                           .most_operands = 1};
+    const char *const folder = command_parse(&usage, count, arguments).operands[0];
+    pool_start(1);
+    folder_require(folder);
+    folder_lock(folder);
+    return collect(folder, wait, tap);
+}
