@@ -18,6 +18,7 @@ typedef struct {
     coverage *seen;
     pool pool;
     bridge bridge;
+    int read_goal;    /* or NONE; only c1ke_solve heeds it */
     sequent base;     /* what was asserted */
     sequent question; /* the base, then the assumptions; and the goal */
 } dialogue;
@@ -150,6 +151,7 @@ static const char *take_turn(dialogue *talk)
     case 2:
         return assert_one(talk);
     case 3:
+        talk->question.goal = talk->read_goal;
         return answer_fault(talk, c1ke_solve(talk->bridge.solver));
     case 4:
         return list_contradictions(talk);
@@ -159,6 +161,18 @@ static const char *take_turn(dialogue *talk)
     default:
         return ask(talk);
     }
+}
+
+/* Half of the dialogues begin by reading a goal. */
+static const char *open_dialogue(dialogue *talk)
+{
+    talk->read_goal = roll(talk->dice, 2) ? draw_formula(talk->dice, &talk->pool) : NONE;
+    if (talk->read_goal == NONE)
+        return NULL;
+    char *const text = sequent_text(&talk->pool, &(sequent){.goal = talk->read_goal});
+    const c1ke_status status = load_sequent(talk->bridge.solver, text);
+    free(text);
+    return status ? "the goal is not read" : NULL;
 }
 
 static void test_logic(const oracle_logic *logic, dice dice, int count)
@@ -171,7 +185,7 @@ static void test_logic(const oracle_logic *logic, dice dice, int count)
         for (int atom = 0; talk.pool.nodes[atom].kind == ATOM; atom++)
             pool_not(&talk.pool, atom);
         talk.bridge = bridge_new(&talk.pool, C1KE_LEARN);
-        const char *fault = NULL;
+        const char *fault = open_dialogue(&talk);
         for (int turn = 0; turn < TURNS && !fault; turn++)
             fault = take_turn(&talk);
         tally_add(&faults, fault, &talk.pool, &talk.question);

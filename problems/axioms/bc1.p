@@ -1,0 +1,7 @@
+% Problem : bc1: a consistent formula explodes.
+% Status (c1) : Theorem
+% Status (cpl) : Theorem
+%
+% ~(A & ~A) says that A is consistent.
+
+fof(goal, conjecture, ~(p & ~p) => (p => (~p => q))).

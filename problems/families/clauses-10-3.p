@@ -1,0 +1,62 @@
+% Problem : Random clauses over mostly consistent atoms.
+% Source : c1ke-gen clauses 10 --seed 3
+% Status (c1) : Satisfiable
+% Status (cpl) : Satisfiable
+
+fof(premiss1, axiom, ~(p1 & ~p1)).
+fof(premiss2, axiom, ~(p2 & ~p2)).
+fof(premiss3, axiom, ~(p3 & ~p3)).
+fof(premiss4, axiom, ~(p4 & ~p4)).
+fof(premiss5, axiom, ~(p5 & ~p5)).
+fof(premiss6, axiom, ~(p6 & ~p6)).
+fof(premiss7, axiom, ~(p7 & ~p7)).
+fof(premiss8, axiom, ~(p8 & ~p8)).
+fof(premiss9, axiom, ~(p9 & ~p9)).
+fof(premiss10, axiom, ~(p10 & ~p10)).
+fof(premiss11, axiom, ~p2 | p7 | ~p3).
+fof(premiss12, axiom, ~p2 | ~p5 | ~p7).
+fof(premiss13, axiom, p5 | ~p8 | p4).
+fof(premiss14, axiom, ~p2 | ~p9 | p7).
+fof(premiss15, axiom, ~p7 | p3 | ~p9).
+fof(premiss16, axiom, p8 | p9 | p3).
+fof(premiss17, axiom, p7 | p4 | ~p6).
+fof(premiss18, axiom, p9 | ~p6 | ~p1).
+fof(premiss19, axiom, ~p2 | ~p7 | p6).
+fof(premiss20, axiom, p5 | ~p7 | p4).
+fof(premiss21, axiom, ~p2 | ~p5 | ~p4).
+fof(premiss22, axiom, ~p9 | p5 | ~p1).
+fof(premiss23, axiom, p5 | ~p1 | p3).
+fof(premiss24, axiom, ~p8 | p4 | ~p3).
+fof(premiss25, axiom, p9 | p10 | ~p2).
+fof(premiss26, axiom, p10 | p8 | p9).
+fof(premiss27, axiom, p9 | p7 | ~p4).
+fof(premiss28, axiom, p1 | ~p8 | p3).
+fof(premiss29, axiom, ~p5 | p2 | p3).
+fof(premiss30, axiom, ~p3 | p1 | ~p7).
+fof(premiss31, axiom, p10 | p4 | ~p5).
+fof(premiss32, axiom, ~p6 | ~p10 | ~p1).
+fof(premiss33, axiom, p8 | ~p4 | p9).
+fof(premiss34, axiom, ~p8 | p1 | ~p10).
+fof(premiss35, axiom, p9 | ~p1 | ~p3).
+fof(premiss36, axiom, ~p2 | ~p10 | p4).
+fof(premiss37, axiom, p9 | p2 | p3).
+fof(premiss38, axiom, p1 | p3 | p10).
+fof(premiss39, axiom, p4 | p6 | p7).
+fof(premiss40, axiom, p9 | ~p5 | ~p1).
+fof(premiss41, axiom, p8 | ~p2 | p4).
+fof(premiss42, axiom, p2 | p7 | ~p8).
+fof(premiss43, axiom, ~p6 | p4 | p10).
+fof(premiss44, axiom, ~p6 | p2 | p7).
+fof(premiss45, axiom, ~p3 | ~p7 | ~p10).
+fof(premiss46, axiom, ~p10 | p7 | p1).
+fof(premiss47, axiom, ~p10 | ~p5 | ~p4).
+fof(premiss48, axiom, p4 | p1 | p5).
+fof(premiss49, axiom, ~p10 | ~p8 | ~p1).
+fof(premiss50, axiom, ~p1 | ~p2 | ~p4).
+fof(premiss51, axiom, ~p9 | p2 | ~p10).
+fof(premiss52, axiom, ~p1 | p3 | ~p2).
+fof(premiss53, axiom, ~p4 | ~p7 | p1).
+fof(premiss54, axiom, p9 | p8 | p7).
+fof(premiss55, axiom, p7 | p2 | p4).
+fof(premiss56, axiom, ~p4 | p8 | p1).
+fof(premiss57, axiom, p7 | p10 | ~p2).

@@ -1,0 +1,125 @@
+% Problem : Random nested formulas over mostly consistent atoms.
+% Source : c1ke-gen nested 10 --seed 2
+% Status (c1) : Satisfiable
+% Status (cpl) : Satisfiable
+
+fof(premiss1, axiom, ~(p1 & ~p1)).
+fof(premiss2, axiom, ~(p2 & ~p2)).
+fof(premiss3, axiom, ~(p3 & ~p3)).
+fof(premiss4, axiom, ~(p4 & ~p4)).
+fof(premiss5, axiom, ~(p5 & ~p5)).
+fof(premiss6, axiom, ~(p6 & ~p6)).
+fof(premiss7, axiom, ~(p7 & ~p7)).
+fof(premiss8, axiom, ~(p8 & ~p8)).
+fof(premiss9, axiom, ~(p9 & ~p9)).
+fof(premiss10, axiom, ~(p10 & ~p10)).
+fof(premiss11, axiom, ~(~(~p6 & ~p4) => (p8 | p6)) | ~((p3 | p3) | (~p4 => ~p6))
+    | ((~p9 & ~p4) | (~p1 & p8))).
+fof(premiss12, axiom, (~(p9 => p9) | (p8 | p6)) | ~((p5 => ~p4) & (~p7 & ~p6))
+    | ((~p6 => p3) | ~(~p8 | p2))).
+fof(premiss13, axiom, ((~p10 => p10) => (p3 | ~p6)) | (~(~p7 | p9) | ~(p9 => p8))
+    | (~(~p6 => ~p1) & ~(p2 | p9))).
+fof(premiss14, axiom, ((p5 | ~p4) | (p3 | ~p6)) | (~(~p10 => p10) & (~p8 & ~p3))
+    | (~(p2 => p9) => (~p10 & p1))).
+fof(premiss15, axiom, ((~p8 => p6) => ~(~p6 | p10)) | ((p3 => p2) => (p3 => p2))
+    | ~((~p8 & p2) & ~(~p3 | ~p2))).
+fof(premiss16, axiom, ~(~(p7 | p7) & ~(p7 => p8)) | ~((p6 | ~p1) & ~(p6 | p4))
+    | (~(~p4 => ~p10) | (p3 | p9))).
+fof(premiss17, axiom, ~((~p4 & p7) & (p9 | ~p5)) | ~(~(~p3 | p3) | ~(p3 => p5))
+    | ~(~(p1 => p8) & ~(~p8 | p7))).
+fof(premiss18, axiom, ((p3 & p10) & (~p1 => ~p9)) | ((p6 | p2) => ~(p8 | p2))
+    | ~((p6 & p8) | (p3 & ~p4))).
+fof(premiss19, axiom, ~((~p6 => ~p2) => (~p6 & p8)) | ((p9 & ~p9) & ~(p2 & p3))
+    | ~((~p8 | p10) | (p5 => ~p9))).
+fof(premiss20, axiom, ~(~(~p4 & ~p1) | (~p1 | ~p9)) | (~(p3 & p10) & (~p9 => ~p6))
+    | ((~p8 & ~p6) | ~(~p5 & p9))).
+fof(premiss21, axiom, ((p9 => p8) => (p7 => ~p5)) | ((~p8 | ~p10) & ~(p7 => p8))
+    | ~(~(~p6 => ~p2) | (~p8 | p6))).
+fof(premiss22, axiom, ~(~(p4 => p7) | ~(~p8 => p1)) | ~((~p8 => ~p10) => (p10 & p10))
+    | ~((p5 & ~p6) | ~(p9 & p6))).
+fof(premiss23, axiom, ~(~(~p6 | ~p9) | (~p9 & p7)) | ((~p6 & ~p9) | (p7 & p5))
+    | ~((p3 & p6) => (p4 & ~p5))).
+fof(premiss24, axiom, ~(~(~p8 => ~p1) & (~p1 & p9)) | ((p3 & ~p4) | (~p8 & ~p7))
+    | (~(~p1 & ~p3) => ~(~p9 => ~p6))).
+fof(premiss25, axiom, ((~p6 & ~p8) & ~(p9 & ~p8)) | ((p6 => p8) | (p7 => p9))
+    | ~((p7 & p6) => (~p10 => ~p2))).
+fof(premiss26, axiom, ~(~(p2 => p8) => ~(p9 | p9)) | ((~p2 & p3) => ~(p6 & p4))
+    | ~((p3 => ~p6) & ~(~p8 | ~p3))).
+fof(premiss27, axiom, ((~p4 | ~p7) | (p8 & p4)) | ~(~(~p1 => ~p8) & (~p8 => ~p3))
+    | ~(~(p9 | p7) => (~p10 => p10))).
+fof(premiss28, axiom, ~(~(p8 => ~p5) => (p9 | p2)) | ~(~(~p7 => ~p1) => (~p1 & p3))
+    | ~((~p2 | p7) | ~(p9 | ~p5))).
+fof(premiss29, axiom, ((~p8 & ~p7) => (p6 & ~p4)) | ((~p9 & ~p9) => ~(p2 & ~p5))
+    | ~((~p7 | ~p2) | (~p10 & ~p9))).
+fof(premiss30, axiom, ~(~(~p10 | ~p10) | ~(~p4 & ~p3)) | ~(~(~p9 => p5) | (p10 => ~p7))
+    | ((p6 => ~p5) | (p9 | ~p10))).
+fof(premiss31, axiom, (~(p2 => p10) | (p4 => ~p5)) | ((p2 => ~p3) | (~p9 | ~p3))
+    | ((p7 | p5) | ~(~p1 | p6))).
+fof(premiss32, axiom, ~((p8 => ~p4) => (~p5 & p5)) | ~(~(~p5 & ~p9) & (p10 | ~p9))
+    | ~(~(~p6 | ~p4) | (~p9 & ~p2))).
+fof(premiss33, axiom, ((p7 | ~p8) | ~(~p9 & p3)) | ~((p1 & p10) | (~p5 => ~p4))
+    | ~(~(~p6 & ~p3) & ~(~p7 & p5))).
+fof(premiss34, axiom, ~(~(p10 => ~p4) & (~p6 & ~p2)) | ((p3 => p3) | (p9 & ~p4))
+    | ~(~(p8 | p4) | (p6 => p8))).
+fof(premiss35, axiom, ((p1 | p8) & (~p3 & p9)) | (~(p6 | ~p10) => (~p2 => ~p3))
+    | (~(p4 => ~p4) & ~(~p5 | ~p2))).
+fof(premiss36, axiom, ~((~p8 & ~p6) | (p5 & ~p9)) | ~((~p6 => ~p5) & ~(~p1 => p1))
+    | (~(p3 | ~p3) & ~(p3 => ~p6))).
+fof(premiss37, axiom, ((p3 | p7) | (p4 | p9)) | ((p6 & ~p6) => ~(~p4 | p3))
+    | ((~p10 | ~p8) & ~(p1 => p4))).
+fof(premiss38, axiom, ~((~p8 | ~p8) => (~p8 => ~p3)) | (~(~p4 => ~p5) | ~(p2 => p10))
+    | ~(~(~p9 => ~p3) => ~(p10 & ~p6))).
+fof(premiss39, axiom, ~(~(p2 & ~p1) => ~(p6 => ~p1)) | ((p4 | p7) | (p8 => ~p9))
+    | ((~p1 => ~p7) | (p6 & p10))).
+fof(premiss40, axiom, ~((p5 => ~p5) | ~(p9 & p5)) | ~((~p8 & ~p10) => (~p8 => ~p7))
+    | ((~p10 & ~p5) => ~(~p6 & ~p10))).
+fof(premiss41, axiom, ((p8 | ~p6) => ~(p7 | p4)) | ((p10 => ~p10) | (~p6 => ~p4))
+    | ~(~(p5 | p5) => ~(p5 | ~p1))).
+fof(premiss42, axiom, ~(~(p8 | p9) & (p1 & ~p3)) | ((p3 => p3) & (~p10 & ~p10))
+    | (~(p5 & p2) => ~(p2 => ~p10))).
+fof(premiss43, axiom, ((p4 & p7) => (~p5 & p7)) | ~(~(~p1 => ~p10) & ~(p9 & ~p2))
+    | ~(~(p1 | p8) & (p4 | p4))).
+fof(premiss44, axiom, ((~p6 => ~p9) & (~p5 & p1)) | (~(~p10 | p4) | (p10 & ~p6))
+    | ((p10 & p2) => (p5 | ~p8))).
+fof(premiss45, axiom, (~(p4 & p6) | (p4 | p3)) | (~(~p10 => ~p5) | ~(p6 => p1))
+    | ((p10 => ~p3) => ~(~p7 & ~p7))).
+fof(premiss46, axiom, ~((p5 & p10) & (p4 & ~p3)) | ~(~(p8 | ~p3) => (p7 & p3))
+    | ~((~p5 => ~p8) => (p3 | ~p1))).
+fof(premiss47, axiom, ((~p1 | p2) | (p1 | ~p1)) | ~((~p3 | ~p5) & ~(~p2 & ~p4))
+    | ~((~p10 & ~p2) & ~(p7 & p7))).
+fof(premiss48, axiom, (~(~p10 | ~p4) => (~p4 & p4)) | ((~p9 => ~p7) & (~p9 => p9))
+    | ~(~(p7 & ~p5) => ~(p1 & p1))).
+fof(premiss49, axiom, ~(~(p10 | p7) | ~(p6 => p2)) | ((~p4 & p4) => (p1 => ~p9))
+    | ((p1 & p10) & (~p3 | ~p10))).
+fof(premiss50, axiom, ~((~p8 => p5) & ~(~p3 & p6)) | ~(~(~p5 => ~p7) | ~(~p3 => p4))
+    | ~((p2 & ~p4) | (p1 => p7))).
+fof(premiss51, axiom, ((~p3 => ~p6) & (~p7 | ~p9)) | ~(~(~p3 => p7) | ~(p9 | ~p10))
+    | ~(~(p5 & p5) | ~(~p7 & p6))).
+fof(premiss52, axiom, ~((~p1 => ~p10) & ~(~p8 => p3)) | (~(p7 => ~p3) => ~(~p5 => p2))
+    | (~(~p9 | p7) => (~p9 & ~p9))).
+fof(premiss53, axiom, (~(~p7 => ~p5) => (~p6 | p10)) | ~((~p10 => ~p7) | ~(p6 => ~p3))
+    | (~(~p1 & p10) & (p1 | p4))).
+fof(premiss54, axiom, ((p2 & ~p1) | ~(p2 => p1)) | ((p7 & ~p10) & (~p4 | ~p9))
+    | ((~p7 & p4) | (p1 => ~p7))).
+fof(premiss55, axiom, ~(~(~p1 | p4) => ~(~p6 => p7)) | ~(~(p2 => ~p4) => (~p3 | p5))
+    | ~(~(p5 & p8) & ~(~p3 & p1))).
+fof(premiss56, axiom, ((~p2 | p6) & (~p7 | p1)) | (~(~p2 | ~p7) | ~(p3 => ~p2))
+    | ~((~p1 | ~p8) | (p10 & p3))).
+fof(premiss57, axiom, ((p7 | ~p10) => ~(~p7 & p6)) | (~(p9 | p8) & ~(~p9 | ~p3))
+    | (~(~p7 | p2) | ~(~p10 & ~p3))).
+fof(premiss58, axiom, ~((~p10 => p3) & ~(p2 | ~p10)) | ((p9 | ~p10) & (~p2 | ~p2))
+    | ~(~(~p1 & ~p1) => (p9 & p5))).
+fof(premiss59, axiom, (~(~p3 => ~p7) | (p1 | p4)) | (~(~p6 | p5) => ~(p1 & p2))
+    | ~(~(p8 | p2) | ~(~p4 => ~p9))).
+fof(premiss60, axiom, (~(p5 => p1) => (~p7 & ~p6)) | ~((~p5 & p1) => ~(~p7 & p7))
+    | ~(~(~p4 => ~p9) => (~p7 | ~p3))).
+fof(premiss61, axiom, ~(~(~p4 & p6) & ~(p3 => ~p8)) | ~((p2 & p4) & (~p5 => ~p8))
+    | ~(~(~p7 => p1) => ~(~p8 | ~p9))).
+fof(premiss62, axiom, ~(~(~p4 & p3) & (~p10 | p9)) | ~(~(p2 => p7) & (p10 => ~p9))
+    | ((p3 & p6) | (p1 => ~p4))).
+fof(premiss63, axiom, ~((p4 | p5) => (p8 | ~p7)) | ~((p4 => p7) & ~(~p10 | ~p7))
+    | ((~p9 => p5) & ~(p3 | p5))).
+fof(premiss64, axiom, ~(~(p1 | p6) & ~(~p3 | p5)) | ((~p9 & ~p10) & (p8 | ~p6))
+    | (~(~p8 & ~p8) | (~p10 & p7))).
+fof(premiss65, axiom, ~(~(~p10 | ~p4) | ~(p7 => ~p1)) | ~((p1 | ~p3) | (~p3 | p7))
+    | ((p3 | p7) & (p5 => p9))).

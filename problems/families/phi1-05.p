@@ -1,0 +1,11 @@
+% Problem : No atom can be consistent, so the last case holds.
+% Source : c1ke-gen phi1 5
+% Status (c1) : Theorem
+% Status (cpl) : Theorem
+
+fof(premiss1, axiom, ~a1 & ~a2 & ~a3 & ~a4 & ~a5).
+fof(premiss2, axiom, (~(a1 & ~a1) => a1) & (~(a2 & ~a2) => a2) & (~(a3 & ~a3) => a3)
+    & (~(a4 & ~a4) => a4) & (~(a5 & ~a5) => a5)).
+fof(premiss3, axiom, ~(a1 & ~a1) | ~(a2 & ~a2) | ~(a3 & ~a3) | ~(a4 & ~a4)
+    | ~(a5 & ~a5) | (~a5 => c)).
+fof(goal, conjecture, c).

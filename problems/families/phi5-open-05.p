@@ -1,0 +1,12 @@
+% Problem : As phi5, but the first atom may be inconsistent.
+% Source : c1ke-gen phi5-open 5
+% Status (c1) : CounterSatisfiable
+% Status (cpl) : Theorem
+
+fof(premiss1, axiom, a1 & a2 & a3 & a4 & a5).
+fof(premiss2, axiom, (a6 => ((a1 | b1) => ~(a2 & ~a2))) & (a6 => ((a2 | b2) => ~(a3 & ~a3)))
+    & (a6 => ((a3 | b3) => ~(a4 & ~a4))) & (a6 => ((a4 | b4) => ~(a5 & ~a5)))
+    & (a6 => ((a5 | b5) => ~(a6 & ~a6)))).
+fof(premiss3, axiom, (~(a1 & ~a1) & ~(a2 & ~a2) & ~(a3 & ~a3) & ~(a4 & ~a4)
+    & ~(a5 & ~a5)) => ~a6).
+fof(goal, conjecture, ~ ~ ~a6).

@@ -1,0 +1,6 @@
+% Problem : Nested equivalences with each atom twice.
+% Source : c1ke-gen urquhart 2
+% Status (c1) : Theorem
+% Status (cpl) : Theorem
+
+fof(goal, conjecture, (p1 <=> (p2 <=> (p1 <=> p2)))).

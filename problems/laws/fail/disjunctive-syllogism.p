@@ -1,0 +1,7 @@
+% Problem : Disjunctive syllogism fails.
+% Status (c1) : CounterSatisfiable
+% Status (cpl) : Theorem
+
+fof(premiss1, axiom, p | q).
+fof(premiss2, axiom, ~p).
+fof(goal, conjecture, q).

@@ -1,0 +1,7 @@
+% Problem : To be inconsistent is to be contradictory.
+% Status (c1) : Theorem
+% Status (cpl) : Theorem
+%
+% ~(A & ~A) says that A is consistent.
+
+fof(goal, conjecture, ~ ~(p & ~p) <=> (p & ~p)).
