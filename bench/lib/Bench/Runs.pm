@@ -1,0 +1,98 @@
+package Bench::Runs;
+
+# Running and timing the provers.
+
+use strict;
+use warnings;
+use autodie qw(open close);
+
+use Exporter       qw(import);
+use File::Basename qw(basename);
+use File::Path     qw(remove_tree);
+use JSON::PP       ();
+use List::Util     qw(uniq);
+use POSIX          qw(_exit);
+use Time::HiRes    qw(clock_gettime CLOCK_MONOTONIC);
+
+our @EXPORT_OK = qw(race run_into start_up_times);
+
+my %HAS_MODEL = ( Theorem => 0, Unsatisfiable => 0, CounterSatisfiable => 1, Satisfiable => 1 );
+
+# Runs a command with its output in a file, and returns its wait status.
+sub run_into {
+    my ( $path, @command ) = @_;
+    my $child = fork // die "bench: fork: $!\n";
+    if ( !$child ) {
+        open STDOUT, '>', $path;
+        exec { $command[0] } @command or _exit(127);
+    }
+    waitpid $child, 0;
+    return $?;
+}
+
+# JSON is YAML, and quotes any path.
+sub write_configuration {
+    my ( $run, $path, @problems ) = @_;
+    my @peers =
+      map { { name => $_, command => [ $_, '-q', '-n', '{problem}.export' ] } } @{ $run->{peers} };
+    my %configuration = (
+        problems => \@problems,
+        output   => $run->{name},
+        jobs     => 1,
+        logic    => $run->{logic},
+        limits   => { time => 0 + $run->{cap} },
+        provers  => [ { name => 'c1ke' }, @peers ],
+    );
+    open my $file, '>', $path;
+    print {$file} JSON::PP->new->canonical->pretty->encode( \%configuration );
+    close $file;
+    return;
+}
+
+# Runs c1ke and its peers on the problems, one at a time, and dies unless they agree.
+# Returns { cap, problems, provers, by_prover => { prover => { problem => result } } }.
+# A result is a line of the journal, with `solved` and its PAR-2 `score`.
+sub race {
+    my ( $run, @problems ) = @_;
+    my $output = "$run->{folder}/$run->{name}";
+    remove_tree($output);
+    write_configuration( $run, "$output.yaml", map { 'inputs/' . basename($_) } @problems );
+    run_into( "$output.log", "$run->{programs}/c1ke-batch", 'run', "$output.yaml" ) == 0
+      or die "bench: a run failed or was wrong; see $output.log\n";
+
+    open my $journal, '<', "$output/results.jsonl";
+    my @results = map { JSON::PP::decode_json($_) } <$journal>;
+    close $journal;
+    my ( %by_prover, %models );
+    for my $result (@results) {
+        my $problem = "$run->{folder}/inputs/" . basename( $result->{problem} );
+        $result->{solved} = $result->{outcome} ne 'unsolved';
+        $result->{score}  = $result->{solved} ? $result->{wall} : 2 * $run->{cap};
+        $by_prover{ $result->{prover} }{$problem} = $result;
+        push @{ $models{$problem} }, $HAS_MODEL{ $result->{status} } if $result->{solved};
+    }
+    uniq( @{ $models{$_} } ) == 1 or die "bench: the provers disagree on $_\n" for keys %models;
+    return {
+        cap       => $run->{cap},
+        problems  => \@problems,
+        provers   => [ 'c1ke', @{ $run->{peers} } ],
+        by_prover => \%by_prover,
+    };
+}
+
+# The median wall time of each command. They take turns, so that noise falls on all alike.
+sub start_up_times {
+    my ( $rounds, @commands ) = @_;
+    my @times = map { [] } @commands;
+    for ( 1 .. $rounds ) {
+        for my $index ( keys @commands ) {
+            my $start = clock_gettime(CLOCK_MONOTONIC);
+            run_into( '/dev/null', @{ $commands[$index] } ) == 0
+              or die "bench: @{ $commands[$index] } failed\n";
+            push @{ $times[$index] }, clock_gettime(CLOCK_MONOTONIC) - $start;
+        }
+    }
+    return map { ( sort { $a <=> $b } @{$_} )[ $rounds / 2 ] } @times;
+}
+
+1;
