@@ -52,7 +52,7 @@ static bool starts_as_kems(const char *at)
     if (*at != 'T' && *at != 'F')
         return false;
     const char *const next = skip_line_blanks(at + 1);
-    return (*next && strchr("!@*", *next)) ||
+    return (*next && strchr("!@*~", *next)) ||
            (next > at + 1 && (*next == '(' || word_end(next) > next));
 }
 

@@ -6,7 +6,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { DEPTH_LIMIT = 256, INCLUDE_LIMIT = 100000, REPEAT_LIMIT_MIB = 256 };
+/* Only a selection has a file read again. */
+enum { DEPTH_LIMIT = 256, REPEAT_LIMIT = 10000, REPEAT_LIMIT_MIB = 256 };
 
 /* A name in the selection of an include. */
 typedef struct choice {
@@ -39,7 +40,7 @@ typedef struct tptp_files {
     open_file *current;
     formula_store keys;       /* serves as a table: each file is an atom */
     VECTOR(known_file) known; /* by that atom */
-    size_t include_count;
+    size_t repeat_count;
     uint64_t bytes_read, bytes_repeated;
 } tptp_files;
 
@@ -183,8 +184,9 @@ static void count_include(tptp_files *files, const open_file *file, uint64_t siz
     *(is_repeat ? &files->bytes_repeated : &files->bytes_read) += size;
     if (file->depth > DEPTH_LIMIT)
         INPUT_ERROR(reader, place, "includes are nested deeper than the limit of %d", DEPTH_LIMIT);
-    if (++files->include_count > INCLUDE_LIMIT)
-        INPUT_ERROR(reader, place, "more includes than the limit of %d", INCLUDE_LIMIT);
+    if (is_repeat && ++files->repeat_count > REPEAT_LIMIT)
+        INPUT_ERROR(reader, place, "selections have files read again past the limit of %d times",
+                    REPEAT_LIMIT);
     if (files->bytes_read > TEXT_SIZE_LIMIT)
         INPUT_ERROR(reader, place, "with this file the input is larger than the limit of %zu GiB",
                     TEXT_SIZE_LIMIT >> 30);

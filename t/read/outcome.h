@@ -1,0 +1,47 @@
+/* What the tests of the readers share: a read, and all that came of it, as text to compare. */
+#ifndef C1KE_T_READ_OUTCOME_H
+#define C1KE_T_READ_OUTCOME_H
+
+#include "read/read.h"
+
+#include "base/context.h"
+
+enum { OUTCOME_SIZE = 4096 };
+
+/* It must not move between session_open and session_close. */
+typedef struct session {
+    context context;
+    problem problem;
+    c1ke_status status;
+    char outcome[OUTCOME_SIZE];
+    char warnings[OUTCOME_SIZE]; /* each as "LINE:COLUMN message\n" */
+} session;
+
+/* The logic is as the user would set it, or NULL. */
+void session_open(session *session, const char *logic);
+
+/* Returns whether all memory came back. */
+bool session_close(session *session);
+
+/* Each reads more, and gives the whole problem, as in "c1: T (p & ~q) F @q" with every parenthesis
+ * and cut off when it is long, or else the error, as in "SyntaxError 1:3 message". */
+const char *session_read_bytes(session *session, const char *bytes, size_t length,
+                               c1ke_format format);
+const char *session_read(session *session, const char *text);
+const char *session_read_file(session *session, const char *path);
+
+/* The same in a session of their own. The result is valid until the next call. */
+const char *outcome_of_bytes(const char *bytes, size_t length, c1ke_format format);
+const char *outcome_of(const char *text, c1ke_format format);
+const char *outcome_of_file(const char *path);
+
+/* A test that the text starts with what is wanted. */
+bool starts(const char *got, const char *wanted, const char *description);
+
+/* Makes a new folder the working one, until the program ends. */
+void enter_scratch_folder(void);
+
+/* Writes a file, as by printf, and the folder that it is in. */
+void write_file(const char *path, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif
