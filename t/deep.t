@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # Formulas that nest a million deep, on a stack of the usual 8 MiB, from reading to checking.
 use strict;
 use warnings;
@@ -11,8 +12,7 @@ my $HALF   = $DEPTH / 2;
 my $folder = scratch();
 
 my %problems = (
-    'negations.p' =>
-        [ Theorem => 'fof(a,axiom,' . '~' x $DEPTH . "p).\nfof(g,conjecture,p).\n" ],
+    'negations.p' => [ Theorem => 'fof(a,axiom,' . '~' x $DEPTH . "p).\nfof(g,conjecture,p).\n" ],
     'conjunctions.prove' => [ Theorem => 'T ' . '(p&' x $DEPTH . 'q' . ')' x $DEPTH . "\nF q\n" ],
     'implications.txt'   =>
         [ CounterSatisfiable => '|- ' . '(p->(q|' x $HALF . 'r' . '))' x $HALF . "\n" ],
@@ -20,7 +20,8 @@ my %problems = (
 
 sub on_usual_stack {
     my ( $filter, @command ) = @_;
-    return run( [ 'sh', '-c', qq{ulimit -s 8192; { "\$@"; echo "exit \$?"; } | $filter}, 'sh', @command ] );
+    return run(
+        [ 'sh', '-c', qq{ulimit -s 8192; { "\$@"; echo "exit \$?"; } | $filter}, 'sh', @command ] );
 }
 
 for my $name ( sort keys %problems ) {
@@ -29,7 +30,8 @@ for my $name ( sort keys %problems ) {
     for my $strategy (qw(learn simple)) {
         my $certificate = "$path.$strategy";
         my @flags = ( qw(--szs --proof --strategy), $strategy, '--certificate', $certificate );
-        like on_usual_stack( q{LC_ALL=C grep -E '^(% SZS|exit)'}, program('c1ke'), @flags, $path )->{out},
+        like on_usual_stack( q{LC_ALL=C grep -E '^(% SZS|exit)'}, program('c1ke'), @flags, $path )
+            ->{out},
             qr/\A% SZS status $status .*\n.*start.*\n.*end.*\nexit 0\n\z/, "$name with $strategy";
         is on_usual_stack( 'tail -n 1', program('c1ke-check'), $path, $certificate )->{out},
             "exit 0\n", 'its certificate is accepted';

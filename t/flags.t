@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # The flags, the statuses and the three styles of output of c1ke.
 use strict;
 use warnings;
@@ -17,9 +18,9 @@ subtest 'each status has its exit code, in each style' => sub {
         [ 'CounterSatisfiable', 0, '-e', 'p, ~p |- q' ],
         [ 'Unsatisfiable',      0, '-e', 'p, ~p, @p |-' ],
         [ 'Satisfiable',        0, '-e', 'p, ~p |-' ],
-        [ 'Theorem',            0, '-e', 'p, ~p |- q',     '--logic',    'cpl' ],
-        [ 'Theorem',            0, '-e', '~~p |- p',       '--strategy', 'simple' ],
-        [ 'Unsatisfiable',      0, '-e', "p cnf 1 2\n1 0\n-1 0\n", '--format', 'dimacs' ],
+        [ 'Theorem',            0, '-e', 'p, ~p |- q',             '--logic',    'cpl' ],
+        [ 'Theorem',            0, '-e', '~~p |- p',               '--strategy', 'simple' ],
+        [ 'Unsatisfiable',      0, '-e', "p cnf 1 2\n1 0\n-1 0\n", '--format',   'dimacs' ],
         [ 'SyntaxError',        2, '-e', 'p &' ],
         [ 'InputError',         2, "$folder/missing.p" ],
         [ 'Inappropriate',      2, $first_order ],
@@ -46,23 +47,24 @@ subtest 'bad flags' => sub {
     my $problem = spew( "$folder/kept.p", "fof(a, axiom, p).\n" );
     my $in_c1   = spew( "$folder/c1.p",   "tff(l, logic, \$\$c1).\n" );
     for my $case (
-        [ qr/no problem given/ ],
-        [ qr/unexpected argument 'b'/,        qw(a b) ],
-        [ qr/not both/,                       qw(a -e p) ],
-        [ qr/not both/,                       qw(a --json) ],
-        [ qr/unknown flag '-x'/,              qw(a -x) ],
-        [ qr/unknown flag '--nope'/,          qw(a --nope) ],
-        [ qr/--stats takes no value/,         qw(a --stats=1) ],
-        [ qr/--logic needs a value/,          qw(a --logic) ],
-        [ qr/c0/,                             qw(a --logic c0) ],
-        [ qr/learn or simple, not 'fast'/,    qw(a --strategy fast) ],
-        [ qr/text, tstp, dot or latex/,       qw(a --proof=pdf) ],
-        [ qr/--export decides nothing/,       qw(a --export dimacs) ],
-        [ qr/both come from standard input/,  qw(- --ask-file -) ],
-        [ qr/not for questions/,              qw(a --ask p --certificate c) ],
-        [ qr/has no proof/,                   qw(a --contradictions --proof) ],
-        [ qr/would overwrite/,                $problem, '--certificate', "$folder/./kept.p" ],
-        [ qr/c1/,                             $in_c1,   qw(--logic cpl) ],
+        [qr/no problem given/],
+        [ qr/unexpected argument 'b'/,       qw(a b) ],
+        [ qr/not both/,                      qw(a -e p) ],
+        [ qr/not both/,                      qw(a --json) ],
+        [ qr/unknown flag '-x'/,             qw(a -x) ],
+        [ qr/unknown flag '--nope'/,         qw(a --nope) ],
+        [ qr/--stats takes no value/,        qw(a --stats=1) ],
+        [ qr/--logic needs a value/,         qw(a --logic) ],
+        [ qr/c0/,                            qw(a --logic c0) ],
+        [ qr/learn or simple, not 'fast'/,   qw(a --strategy fast) ],
+        [ qr/text, tstp, dot or latex/,      qw(a --proof=pdf) ],
+        [ qr/write --proof=dot/,             qw(--proof dot a) ],
+        [ qr/--export decides nothing/,      qw(a --export dimacs) ],
+        [ qr/both come from standard input/, qw(- --ask-file -) ],
+        [ qr/not for questions/,             qw(a --ask p --certificate c) ],
+        [ qr/has no proof/,                  qw(a --contradictions --proof) ],
+        [ qr/would overwrite/,               $problem, '--certificate', "$folder/./kept.p" ],
+        [ qr/c1/,                            $in_c1,   qw(--logic cpl) ],
         ( map { [ qr/takes a number/, 'a', '--time-limit', $_ ] } q{}, qw(-1 1s nan inf 1e99 0x1) ),
         ( map { [ qr/takes a whole number/, 'a', '--step-limit', $_ ] } qw(-1 1.5), '9' x 20 ),
         )
@@ -89,10 +91,11 @@ subtest 'names' => sub {
 };
 
 subtest 'messages' => sub {
-    my $bad = spew( "$folder/bad.p", "% comment\nfof(a, axiom, p & ).\n" );
+    my $bad   = spew( "$folder/bad.p", "% comment\nfof(a, axiom, p & ).\n" );
     my @lines = split /\n/, c1ke($bad)->{err};
     like $lines[0], qr/\A\Q$bad\E:2:19: \w/, 'file, line, column and cause';
-    is_deeply [ @lines[ 1, 2 ] ], [ '    fof(a, axiom, p & ).', q{ } x 22 . q{^} ], 'line and caret';
+    is_deeply [ @lines[ 1, 2 ] ], [ '    fof(a, axiom, p & ).', q{ } x 22 . q{^} ],
+        'line and caret';
     my $json = decode_json( c1ke( '--json', $bad )->{out} );
     is "@{$json}{qw(file line column)}", "$bad 2 19", 'the place in JSON';
     like c1ke( spew( "$folder/negated.p", "cnf(g, negated_conjecture, ~p).\n" ) )->{err},
@@ -103,8 +106,8 @@ subtest 'messages' => sub {
 subtest 'models' => sub {
     like c1ke( '-e', 'p, ~p |- q' )->{out}, qr/\bp\b.*both.*\bq\b.*false/s, 'in plain words';
     my $json = decode_json( c1ke( '--json', '-e', '~(p & q), p, q, @p |- ~(q & p)' )->{out} );
-    is_deeply $json->{model},   { p       => 'true', q => 'both' }, 'atoms in JSON';
-    is_deeply $json->{choices}, { "p \x{2227} q" => 'both' }, 'free choices in JSON';
+    is_deeply $json->{model},   { p              => 'true', q => 'both' }, 'atoms in JSON';
+    is_deeply $json->{choices}, { "p \x{2227} q" => 'both' },              'free choices in JSON';
 };
 
 subtest 'proofs' => sub {
@@ -123,8 +126,8 @@ subtest 'proofs' => sub {
     like $text, qr/\x{2218}/, 'with the consistency sign';
     isnt c1ke( qw(--proof --expand), @theorem )->{out}, c1ke( '--proof', @theorem )->{out},
         '--expand changes it';
-    like c1ke( '--proof=dot',   @theorem )->{out}, qr{\A// Theorem}, 'a comment before a graph';
-    like c1ke( '--proof=latex', @theorem )->{out}, qr/\A% Theorem/,  'a comment before LaTeX';
+    like c1ke( '--proof=dot',       @theorem )->{out}, qr{\A// Theorem}, 'a comment before a graph';
+    like c1ke( '--proof=latex',     @theorem )->{out}, qr/\A% Theorem/,  'a comment before LaTeX';
     like c1ke( qw(--export dimacs), @theorem )->{out}, qr/\A(?:c.*\n)*p cnf /, 'an export alone';
 };
 
@@ -143,7 +146,7 @@ subtest 'failed writes' => sub {
         is $result->{exit}, 3, $script;
         like $result->{err}, qr/OSError/, 'is named on stderr';
     }
-    is c1ke_in_shell( '"$@" >/dev/full', '--help' )->{exit}, 3, 'of the help';
+    is c1ke_in_shell( '"$@" >/dev/full', '--help' )->{exit},    3,           'of the help';
     is outcome( c1ke(qw(--szs -e p --certificate /dev/full)) ), 'OSError 3', 'of a certificate';
 };
 

@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # Each of the shared TPTP cases gets the status that its header gives.
 use strict;
 use warnings;

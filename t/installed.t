@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # `make installcheck`: what is installed works away from the source tree.
 use strict;
 use warnings;
@@ -25,13 +26,15 @@ for my $name (qw(c1ke c1ke-check c1ke-gen c1ke-batch)) {
 }
 
 succeeds( '"$1/c1ke-gen" phi5 9 >phi5.p', $bin );
-like succeeds( '"$1/c1ke" --szs --certificate proof phi5.p', $bin ), qr/status Theorem/, 'a verdict';
+like succeeds( '"$1/c1ke" --szs --certificate proof phi5.p', $bin ), qr/status Theorem/,
+    'a verdict';
 succeeds( '"$1/c1ke-check" phi5.p proof', $bin );
 like succeeds( '"$1/c1ke-batch" run "$2/c1ke/problems" --tap --output results', $bin, $data ),
     qr/^ok 100 /m, 'the problem library';
 
 succeeds( '${CC:-cc} -o medical "$1" $(pkg-config --cflags --libs c1ke)',
     source_path('examples/medical.c') );
-like succeeds( 'LD_LIBRARY_PATH=$1 ./medical', $lib ), qr/yes, by F1 F4/, 'a program on the library';
+like succeeds( 'LD_LIBRARY_PATH=$1 ./medical', $lib ), qr/yes, by F1 F4/,
+    'a program on the library';
 
 done_testing;

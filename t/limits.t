@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # Limits and signals, in each phase of a run. How soon they act is for bench/latency to measure.
 use strict;
 use warnings;
@@ -53,10 +54,12 @@ subtest 'ulimit' => sub {
     plan skip_all => 'the sanitizers need more address space' if is_sanitized();
     my %seen;
     for my $mebibytes ( 6, 8, 12, 16, 24, 32, 48, 1024 ) {
-        $seen{ outcome( c1ke_in_shell( "ulimit -v $mebibytes" . '000; "$@"', '--szs', $large ) ) }++;
+        $seen{ outcome( c1ke_in_shell( "ulimit -v $mebibytes" . '000; "$@"', '--szs', $large ) )
+        }++;
     }
     is_deeply [ sort keys %seen ], [ 'MemoryOut 1', 'Theorem 0' ], 'on address space';
-    is outcome( c1ke_in_shell( 'ulimit -S -t 1; "$@"', '--szs', $hard ) ), 'Timeout 1', 'on CPU time';
+    is outcome( c1ke_in_shell( 'ulimit -S -t 1; "$@"', '--szs', $hard ) ), 'Timeout 1',
+        'on CPU time';
 };
 
 subtest 'signals' => sub {
@@ -76,7 +79,8 @@ subtest 'signals' => sub {
     $storm->signal($_) for ( keys %SIGNALS ) x 20;
     like outcome( $storm->finish ), qr/\A(?:User|Forced|Timeout) 1\z/, 'many give one status';
 
-    my $nohup = C1ke::Process->start( 'sh', '-c', 'trap "" HUP; exec "$0" --szs -', program('c1ke') );
+    my $nohup =
+        C1ke::Process->start( 'sh', '-c', 'trap "" HUP; exec "$0" --szs -', program('c1ke') );
     $nohup->await_block;
     $nohup->signal('HUP');
     $nohup->tell_it('p |- p');
@@ -126,8 +130,8 @@ subtest 'certificates' => sub {
     start( qw(--time-limit 0.05 - --certificate), $path )->finish;
     ok !-e $path, 'nor a limit while reading';
 
-    my $full = c1ke_in_shell( 'ulimit -f 8; "$@"', qw(--szs --time-limit 60 --certificate), $path,
-        $hard );
+    my $full =
+        c1ke_in_shell( 'ulimit -f 8; "$@"', qw(--szs --time-limit 60 --certificate), $path, $hard );
     is outcome($full), 'OSError 3', 'a file that cannot grow';
     ok !-e $path, 'is removed';
 

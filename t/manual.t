@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # Runs the ```console blocks of README.md and docs/. A line that starts with "$ " is a command, and
 # the lines after it are its output, stderr included. A line "..." stands for any lines.
 use strict;
@@ -14,11 +15,12 @@ local $ENV{PATH} = "$programs:$ENV{PATH}";
 # A copy of what the examples read, so that what they write does not litter the source tree.
 sub stage {
     my $folder = scratch();
-    run( [ 'cp', '-R', ( map { source_path($_) } qw(docs examples problems) ), $folder ] )->{exit} == 0
+    run( [ 'cp', '-R', ( map { source_path($_) } qw(docs examples problems) ), $folder ] )->{exit}
+        == 0
         or BAIL_OUT('cannot copy the examples');
     run( [ qw(chmod -R u+w), $folder ] );
-    symlink $programs, "$folder/src";
-    symlink source_path($_), "$folder/$_" for qw(bench lib t);
+    symlink $programs,                       "$folder/src";
+    symlink source_path($_),                 "$folder/$_" for qw(bench lib t);
     symlink "$programs/../examples/medical", "$folder/examples/medical";
     return $folder;
 }

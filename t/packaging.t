@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # The shared library, its example, the completion and the StarExec archive.
 use strict;
 use warnings;
@@ -12,13 +13,16 @@ my $build = dirname( dirname( program('c1ke') ) );
 
 subtest 'the library' => sub {
     my @declared = slurp( source_path('lib/c1ke.h') ) =~ /^(?!typedef)\w[\w *]*\b(c1ke_\w+)[(]/mg;
-    my @exported = grep { !/\A__(?:start|stop)_asan/ }
-        run( [ qw(nm --dynamic --defined-only), "$build/lib/.libs/libc1ke.so" ] )->{out} =~ /(\S+)$/mg;
+    my @exported =
+        grep { !/\A__(?:start|stop)_asan/ }
+        run( [ qw(nm --dynamic --defined-only), "$build/lib/.libs/libc1ke.so" ] )->{out} =~
+        /(\S+)$/mg;
     cmp_ok scalar @declared, '>', 30, 'the header declares functions';
     is_deeply [ sort @exported ], [ sort @declared ], 'just those are exported';
 
     my $example = run( ["$build/examples/medical"] );
-    is $example->{out} . $example->{exit}, <<'END' . 0, 'the medical example';
+    is $example->{exit}, 0,       'the medical example runs';
+    is $example->{out},  <<'END', 'and gives the answers of the paper';
 With the symptom N:
   K & ~L    yes, by F1 F4
 With the symptoms N and O:
@@ -34,19 +38,20 @@ sub offers {
     local $ENV{PATH} = "$build/src:$ENV{PATH}";
     my $script = '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
         . '_c1ke "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[*]}"';
-    return run( [ 'bash', '-c', $script, source_path('packaging/completion.bash'), @words ] )->{out};
+    return run( [ 'bash', '-c', $script, source_path('packaging/completion.bash'), @words ] )
+        ->{out};
 }
 
 subtest 'completion' => sub {
-    is offers(qw(c1ke --sta)),                    "--stats\n",            'flags';
-    is offers(qw(c1ke --logic m)),                "mbc mci\n",            'values';
-    is offers(qw(c1ke --proof = t)),              "text tstp\n",          'values after =';
-    is offers(qw(c1ke --proof t)),                "\n",                   'files after --proof';
-    is offers(qw(c1ke-check --ver)),              "--version\n",          'c1ke-check';
-    is offers(qw(c1ke-gen urq)),                  "urquhart\n",           'families';
-    is offers(qw(c1ke-batch com)),                "compare\n",            'commands';
-    is offers(qw(c1ke-batch run --res)),          "--resume\n",           'their flags';
-    is offers(qw(c1ke-batch report x --format j)), "junit\n",             'their values';
+    is offers(qw(c1ke --sta)),                     "--stats\n",   'flags';
+    is offers(qw(c1ke --logic m)),                 "mbc mci\n",   'values';
+    is offers(qw(c1ke --proof = t)),               "text tstp\n", 'values after =';
+    is offers(qw(c1ke --proof t)),                 "\n",          'files after --proof';
+    is offers(qw(c1ke-check --ver)),               "--version\n", 'c1ke-check';
+    is offers(qw(c1ke-gen urq)),                   "urquhart\n",  'families';
+    is offers(qw(c1ke-batch com)),                 "compare\n",   'commands';
+    is offers(qw(c1ke-batch run --res)),           "--resume\n",  'their flags';
+    is offers(qw(c1ke-batch report x --format j)), "junit\n",     'their values';
 };
 
 subtest 'StarExec' => sub {
@@ -62,9 +67,10 @@ subtest 'StarExec' => sub {
     mkdir $folder;
     my ($version) = run( [ program('c1ke'), '--version' ] )->{out} =~ /(\S+)$/;
     run( [ 'tar', '-xzf', "$build/c1ke-$version-starexec.tar.gz" ], folder => $folder );
-    like run( [ 'readelf', '--dynamic', "$folder/bin/c1ke" ] )->{out}, qr/no dynamic section/, 'static';
+    like run( [ 'readelf', '--dynamic', "$folder/bin/c1ke" ] )->{out}, qr/no dynamic section/,
+        'static';
 
-    my $files = sub { run( [ 'find', $folder ] )->{out} };
+    my $files  = sub { run( [ 'find', $folder ] )->{out} };
     my $before = $files->();
     my $start  = sub {
         my ( $configuration, $problem, @environment ) = @_;

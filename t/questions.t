@@ -1,3 +1,4 @@
+#!/usr/bin/perl
 # --ask, --ask-file, --contradictions and --explain.
 use strict;
 use warnings;
@@ -20,7 +21,8 @@ sub objects {
 
 sub formulas {
     my ($explanation) = @_;
-    return join ', ', sort map { $_->{formula} =~ s/\x{2192}/->/gr =~ tr/\x{ac}\x{2218}/~@/r }
+    return join ', ',
+        sort map { $_->{formula} =~ s/\x{2192}/->/gr =~ tr/\x{ac}\x{2218}/~@/r }
         @{ $explanation->{premisses} };
 }
 
@@ -29,9 +31,9 @@ sub hard_question {
     my ($holes) = @_;
     my ( @placed, @shared );
     for my $pigeon ( 0 .. $holes ) {
-        push @placed, '(' . join( q{|}, map {"p${pigeon}_$_"} 1 .. $holes ) . ')';
+        push @placed, '(' . join( q{|}, map { "p${pigeon}_$_" } 1 .. $holes ) . ')';
         for my $other ( 0 .. $pigeon - 1 ) {
-            push @shared, map {"p${pigeon}_$_&p${other}_$_"} 1 .. $holes;
+            push @shared, map { "p${pigeon}_$_&p${other}_$_" } 1 .. $holes;
         }
     }
     return join( q{&}, @placed ) . ' -> ' . join q{|}, @shared;
@@ -45,7 +47,7 @@ subtest 'questions' => sub {
     is c1ke( $base, @questions )->{out},
         "Theorem: K & L follows in c1.\nCounterSatisfiable: ~M does not follow in c1.\n",
         'a sentence for each';
-    is_deeply [ map {"$_->{question}: $_->{status}"} objects( $base, @questions ) ],
+    is_deeply [ map { "$_->{question}: $_->{status}" } objects( $base, @questions ) ],
         [ 'K & L: Theorem', '~M: CounterSatisfiable' ], 'an object for each';
     is + ( objects( $base, qw(--proof --ask ~M) ) )[0]{model}{K}, 'both', 'a model on request';
     is outcome( c1ke( '--szs', '-e', 'p |- p', qw(--ask q) ) ), 'CounterSatisfiable 0',
@@ -63,7 +65,7 @@ subtest 'files of questions' => sub {
     my %saved = (
         'UTF-8'   => encode( 'UTF-8',  $text ),
         'Windows' => encode( 'UTF-8',  "\x{feff}$text\n" =~ s/\n/\r\n/gr ),
-        'CR'      => encode( 'UTF-8',  $text =~ s/\n/\r/gr ),
+        'CR'      => encode( 'UTF-8',  $text             =~ s/\n/\r/gr ),
         'Latin-1' => encode( 'latin1', $text ),
         'UTF-16'  => encode( 'UTF-16', $text ),
     );
@@ -111,12 +113,15 @@ subtest 'contradictions' => sub {
     is c1ke( '--szs', '--contradictions', $base )->{out},
         "% Logic: c1\n% SZS status Satisfiable for medical\n% Contradiction: K\n% Contradiction: L\n",
         'are listed';
-    like c1ke( '--contradictions', '-e', 'p, ~p | q |-' )->{out}, qr/^No atom/m, 'or there are none';
+    like c1ke( '--contradictions', '-e', 'p, ~p | q |-' )->{out}, qr/^No atom/m,
+        'or there are none';
     like c1ke( '--contradictions', '-e', 'p, ~p, @p |-' )->{out}, qr/trivial/, 'or it is trivial';
 
     my ($json) = objects( qw(--contradictions --explain), $base );
     is_deeply $json->{contradictions}, [qw(K L)], 'in JSON';
-    is_deeply { map { $_->{atom} => formulas($_) } @{ $json->{explanations} } },
+    is_deeply {
+        map { $_->{atom} => formulas($_) } @{ $json->{explanations} }
+    },
         { K => 'L -> ~K, N, N -> K, O, O -> L', L => 'K -> ~L, N, N -> K, O, O -> L' },
         'each with its premisses';
     ($json) = objects( qw(--contradictions --explain -e), 'q, p, ~p, @p |-' );

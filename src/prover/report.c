@@ -179,7 +179,7 @@ static void write_status(c1ke_status status, const c1ke_error *error)
         write_json_status(error);
     else if (!report.settings->exporting)
         write_plain_status(error);
-    else if (exit_code(status) == EXIT_LIMIT)
+    else if (error && exit_code(status) == EXIT_LIMIT)
         output_complaint(c1ke_status_name(status), error->message);
     output_flush();
 }

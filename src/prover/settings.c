@@ -126,6 +126,18 @@ static const char *conflict(const settings *given)
     return "";
 }
 
+/* `--proof dot` is a flag and a file, to getopt_long. */
+static const char *stray_proof_format(const settings *given, const command_line *line)
+{
+    if (!given->proof || line->operand_count + (given->expression != NULL) < 2)
+        return NULL;
+    for (size_t at = 0; at < line->operand_count; at++)
+        for (const char *const *format = PROOFS; *format; format++)
+            if (strcmp(line->operands[at], *format) == 0)
+                return *format;
+    return NULL;
+}
+
 void settings_read(settings *settings, const char **questions, int count, char **arguments)
 {
     choices chosen = {.format = UNSET, .proof = UNSET};
@@ -142,7 +154,11 @@ void settings_read(settings *settings, const char **questions, int count, char *
     settings->strategy = (c1ke_strategy)chosen.strategy;
     settings->export_format = chosen.export ? C1KE_FORMAT_TPTP : C1KE_FORMAT_DIMACS;
 
-    snprintf(settings->error, sizeof settings->error, "%s",
-             *line.error ? line.error : conflict(settings));
+    const char *const stray = stray_proof_format(settings, &line);
+    if (stray)
+        snprintf(settings->error, sizeof settings->error, "write --proof=%s, with '='", stray);
+    else
+        snprintf(settings->error, sizeof settings->error, "%s",
+                 *line.error ? line.error : conflict(settings));
     settings->json &= !settings->szs; /* the refusal of both is in one style */
 }

@@ -35,9 +35,9 @@ sub _patiently {
     return $result;
 }
 
-sub tell_it { my ( $self, $text ) = @_; return print { $self->{in} } $text }
+sub tell_it   { my ( $self, $text ) = @_; return print { $self->{in} } $text }
 sub end_input { my ($self) = @_; return close $self->{in} }
-sub signal { my ( $self, $name ) = @_; return kill $name, $self->{id} }
+sub signal    { my ( $self, $name ) = @_; return kill $name, $self->{id} }
 
 # The next line of 'out' or 'err'.
 sub line {
