@@ -23,7 +23,7 @@ typedef struct reader {
     bool may_choose_logic, logic_is_the_users;
     bool built_consistent; /* ∘ has been built, as the logic was then */
     bool must_read_again;  /* ... and the logic that was named later builds it otherwise */
-    bool has_warned_of_names;
+    bool has_warned_of_names, has_warned_of_not;
 } reader;
 
 /* Each reads a whole text into the problem. */

@@ -63,10 +63,12 @@ static formula_id read_constant(reader *reader)
 static void doubt_not(reader *reader, const char *place)
 {
     const char next = *skip_line_blanks(reader->at);
-    if (*reader->at == '(')
-        text_warn(reader->text, place, "not(...) is an atom; for negation write ~");
-    else if (next == '(' || byte_is(next, BYTE_WORD))
+    if (*reader->at != '(' && (next == '(' || byte_is(next, BYTE_WORD)))
         SYNTAX_ERROR(reader, place, "'not' is not the sequent syntax; for negation write ~");
+    if (*reader->at == '(' && !reader->has_warned_of_not) {
+        reader->has_warned_of_not = true;
+        text_warn(reader->text, place, "not(...) is an atom; for negation write ~");
+    }
 }
 
 static formula_id read_operand(reader *reader)
