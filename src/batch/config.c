@@ -2,7 +2,9 @@
 
 #include "batch/problems.h"
 
+#include <errno.h>
 #include <sched.h>
+#include <string.h>
 #include <sys/stat.h>
 
 enum { DEFAULT_SECONDS = 60, SLURM_COUNT_LIMIT = 1000000 };
@@ -111,10 +113,11 @@ static void read_settings(config *config, const node *root, const config_flags *
 
 config config_load(const char *operand, const config_flags *flags)
 {
-    const char *const resolved = path_resolve(operand);
     struct stat facts;
-    const bool is_folder = stat(resolved, &facts) == 0 && S_ISDIR(facts.st_mode);
-    config loaded = {.folder = is_folder ? resolved : path_resolve(path_folder(operand))};
+    if (stat(operand, &facts) != 0)
+        refuse("%s: %s", operand, strerror(errno));
+    const bool is_folder = S_ISDIR(facts.st_mode);
+    config loaded = {.folder = path_resolve(is_folder ? operand : path_folder(operand))};
     if (flags->folder)
         loaded.folder = flags->folder;
     const node *root = NULL;

@@ -22,7 +22,7 @@ void text_print_ranking(FILE *output, const summary *summary, const char *margin
 /* The totals as a sentence, in the heap. */
 const char *totals_text(const summary *summary);
 
-/* The reason, or the dispute; "" if there is neither. */
+/* Why the run is not plainly correct, or "". */
 const char *explanation(const record *record);
 
 /* The status, or "-". */

@@ -12,7 +12,7 @@ const char *explanation(const record *record)
     const struct record *const rival = record->disputed_by;
     if (rival)
         return format_text("%s disagrees: %s in %s", rival->prover, rival->status, rival->logic);
-    return record->reason ? record->reason : "";
+    return record->reason && record->outcome != CORRECT ? record->reason : "";
 }
 
 void text_print_run(FILE *output, const record *record)

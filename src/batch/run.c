@@ -9,12 +9,25 @@
 #include "batch/slurm.h"
 #include "common/options.h"
 
+#include <sys/stat.h>
+
 typedef struct run_flags {
     config_flags config;
     bool resume, overwrite, tap, no_wait;
 } run_flags;
 
 static const char tap_help[] = "Print TAP, for prove and other harnesses";
+
+static void advise(const char *folder, size_t missing)
+{
+    const char *advice = "run again with --resume";
+    if (slurm_job_of(folder))
+        advice =
+            format_text("Slurm job %s is not over, so collect again later", slurm_job_of(folder));
+    else if (file_exists(task_file(folder, 0, "runs")))
+        advice = format_text("%s (%s/" SLURM_FOLDER "/task-*.out may tell why)", advice, folder);
+    remark("%zu run%s missing; %s", missing, plural(missing), advice);
+}
 
 static int conclude(results *results, bool tap)
 {
@@ -30,12 +43,8 @@ static int conclude(results *results, bool tap)
     html_report(page.file, &summary, "");
     replacement_commit(&page);
     printf("%sReport: %s\n", tap ? "# " : "", printable(path));
-    if (summary.missing && slurm_job_of(results->folder))
-        remark("%zu run%s missing: Slurm job %s is not over, so collect again later",
-               summary.missing, plural(summary.missing), slurm_job_of(results->folder));
-    else if (summary.missing)
-        remark("%zu run%s missing; run again with --resume", summary.missing,
-               plural(summary.missing));
+    if (summary.missing)
+        advise(results->folder, summary.missing);
     return summary_exit_code(&summary);
 }
 
@@ -58,12 +67,20 @@ static int collect(const char *folder, bool wait, bool tap)
     return conclude(&results, tap);
 }
 
+static bool has_content(const char *path)
+{
+    struct stat facts;
+    return stat(path, &facts) == 0 && facts.st_size > 0;
+}
+
 static results open_results(const char *folder, const run_flags *flags)
 {
     results earlier = results_load(folder);
     if (flags->resume)
         return earlier;
-    const bool is_used = earlier.records.count || file_exists(path_join(folder, SUPERSEDED_FILE));
+    /* A journal of which no line can be read may be another program's. */
+    const bool is_used = earlier.records.count || has_content(path_join(folder, JOURNAL_FILE)) ||
+                         has_content(path_join(folder, SUPERSEDED_FILE));
     if (is_used && !flags->overwrite)
         refuse("%s holds results already; --resume continues them, --overwrite discards them, and "
                "--output names another folder",
@@ -110,7 +127,7 @@ static const char *parse_run_flags(run_flags *flags, int count, char **arguments
 {
     config_flags *const config = &flags->config;
     const option_row options[] = {
-        {.help = "These override the configuration:"},
+        {.help = "These override the configuration"},
         {"output", "DIR", "Where the results go (results)", .text = &config->output, .letter = 'o'},
         {"jobs", "N", "Runs at a time (one for each processor)", .integer = &config->jobs,
          .least = 1, .most = JOB_LIMIT, .letter = 'j'},
@@ -122,7 +139,7 @@ static const char *parse_run_flags(run_flags *flags, int count, char **arguments
         {"memory-limit", "MIB", "Memory for each run, or a size like 4GiB",
          .text = &config->memory},
         {"check", NULL, "Have c1ke-check verify every verdict of c1ke", .given = &config->check},
-        {.help = "How to run:"},
+        {.help = "How to run"},
         {"resume", NULL, "Make only the runs that are missing or out of date",
          .given = &flags->resume},
         {"overwrite", NULL, "Discard the results that the folder holds",

@@ -109,6 +109,18 @@ static double task_minutes(const plan *plan, size_t runs_in_task)
     return ceil((rounds * seconds + (double)runs_in_task * SCHEDULER_DELAY) / 60) + SPARE_MINUTES;
 }
 
+/* Slurm expands each "%" in the whole path, and has no way to write a backslash in it. */
+static const char *output_option(const char *folder)
+{
+    if (strchr(folder, '\\'))
+        refuse("Slurm cannot write below %s, as its name has a backslash", folder);
+    char_vector escaped = {0};
+    for (; *folder; folder++)
+        vector_append_text(&heap, &escaped, *folder == '%' ? "%%" : folder, *folder == '%' ? 2 : 1);
+    PUSH(&heap, escaped, '\0');
+    return format_text("--output=%s/" SLURM_FOLDER "/task-%%a.out", escaped.items);
+}
+
 /* The user's options come last, and so override ours. */
 static word_list make_command(const plan *plan, const char *folder, const cluster *cluster,
                               size_t runs, size_t tasks)
@@ -123,7 +135,7 @@ static word_list make_command(const plan *plan, const char *folder, const cluste
         format_text("--array=0-%zu%s", tasks - 1,
                     slurm->parallel ? format_text("%%%zu", slurm->parallel) : ""),
         format_text("--chdir=%s/" SLURM_FOLDER, folder),
-        "--output=task-%a.out",
+        output_option(folder),
         "--open-mode=append",
         "--ntasks=1",
         format_text("--cpus-per-task=%zu", config->jobs),

@@ -1,0 +1,79 @@
+#!/usr/bin/perl
+# c1ke-batch --slurm with stand-ins for Slurm's commands: what it asks for, and tasks that go wrong.
+use strict;
+use warnings;
+
+use C1ke::Batch qw(batch batch_folder journal lines_of says);
+use C1ke::Test  qw(run scratch slurp spew);
+use Test::More;
+
+my $bin      = scratch();
+my %commands = (
+    sbatch   => qq{printf '%s\\n' "\$@" >asked; echo 'sbatch: a warning' >&2; echo '42;far'},
+    scontrol => 'echo "MaxArraySize            = 1001"; echo "SelectTypeParameters = CR_CORE_MEMORY"',
+    squeue   => 'echo "$@" >queried; . ./queue',
+);
+chmod 0755, spew( "$bin/$_", "#!/bin/sh\n$commands{$_}\n" ) for keys %commands;
+local $ENV{PATH} = "$bin:$ENV{PATH}";
+
+my $COUNTED = qq{basename "\$0" .p >>ran\n} . says('Theorem');
+my $folder  = batch_folder( <<'YAML', map { $_ => $COUNTED } 1 .. 7 );
+jobs: 2
+limits: {time: 10m, memory: 1GiB}
+slurm: {partition: long, account: logic, options: [--qos=low], chunk: 3, parallel: 2}
+YAML
+
+sub run_task {
+    my ($task) = @_;
+    local $ENV{SLURM_ARRAY_TASK_ID} = $task;
+    return run( [ 'sh', "$folder/results/slurm/job.sh" ] )->{exit};
+}
+
+sub collect { spew( "$folder/queue", shift ); return batch( $folder, qw(collect results) ) }
+
+is batch( $folder, qw(run batch.yaml --slurm --no-wait) )->{exit}, 0, 'submitted';
+my %asked = map { $_ => 1 } lines_of("$folder/asked");
+ok $asked{$_}, "sbatch $_"
+    for qw(--array=0-2%2 --partition=long --account=logic --qos=low --cpus-per-task=2 --time=23 --mem=2816M);
+ok !-e "$folder/ran", 'nothing runs here';
+
+is run_task(0), 0, 'a task runs';
+my $journal = "$folder/results/slurm/task-0.jsonl";
+my ($torn)  = ( lines_of($journal) )[-1] =~ m{problems/(\d)};
+truncate $journal, ( -s $journal ) - 9;
+run_task(0);
+is_deeply [ sort( lines_of("$folder/ran") ) ], [ sort 1, 4, 7, $torn ], 'requeued, it does only the rest';
+
+like collect('echo task=42_1')->{err}, qr/4 runs missing.*not over/, 'the job is still live';
+like slurp("$folder/queried"), qr/--jobs=42 --clusters=far/, 'on the cluster that took it';
+like batch( $folder, qw(run batch.yaml --slurm --no-wait --resume) )->{err}, qr/nothing new is submitted/,
+    'and is not submitted twice';
+like collect('echo timed out >&2; exit 1')->{err}, qr/cannot tell whether.*timed out/,
+    'a silent controller is not a finished job';
+
+run_task(2);
+my $run = collect('echo "slurm_load_jobs error: Invalid job id specified" >&2; exit 1');
+ok $run->{exit} == 3 && $run->{err} =~ /2 runs missing.*--resume/, 'a lost task leaves runs missing';
+is_deeply [ map { $_->{status} } journal("$folder/results") ], [ ('Theorem') x 5 ], 'and no timeouts';
+
+unlink "$folder/ran";
+is batch( $folder, qw(run batch.yaml --resume) )->{exit}, 0, 'it can be finished without Slurm';
+is_deeply [ sort( lines_of("$folder/ran") ) ], [ 2, 5 ], 'with just the lost runs';
+
+# The prover hears of the cancellation first, and the task only a moment later.
+$folder = batch_folder( q{}, one => says('Timeout') . <<'SH' );
+echo >ended
+SH
+batch( $folder, qw(run batch.yaml --slurm --no-wait) );
+run( [ 'sh', '-c', 'mkfifo ended; SLURM_ARRAY_TASK_ID=0 sh results/slurm/job.sh & '
+            . 'read line <ended; sleep 0.05; kill $!; wait' ], folder => $folder );
+is slurp("$folder/results/slurm/task-0.jsonl"), q{}, "a cancelled prover's last word is not recorded";
+
+spew( "$bin/sbatch", "#!/bin/sh\necho 'sbatch: error: invalid partition' >&2; exit 1\n" );
+$run = batch( $folder, qw(run batch.yaml --slurm -o other) );
+ok $run->{exit} == 2 && $run->{err} =~ /invalid partition/, "sbatch's refusal is passed on";
+
+local $ENV{PATH} = '/nowhere';
+like batch( $folder, qw(run batch.yaml --slurm) )->{err}, qr/--slurm needs sbatch/, 'no Slurm';
+
+done_testing;
