@@ -22,6 +22,8 @@ subtest 'each status has its exit code, in each style' => sub {
         [ 'Theorem',            0, '-e', '~~p |- p',               '--strategy', 'simple' ],
         [ 'Unsatisfiable',      0, '-e', "p cnf 1 2\n1 0\n-1 0\n", '--format',   'dimacs' ],
         [ 'SyntaxError',        2, '-e', 'p &' ],
+        [ 'SyntaxError',        2, '-e', q{} ],
+        [ 'Theorem',            0, '-e', 'fof(g, conjecture, p => p).' ],
         [ 'InputError',         2, "$folder/missing.p" ],
         [ 'Inappropriate',      2, $first_order ],
         [ 'UsageError',         2, '--frobnicate', '-e', 'p' ],

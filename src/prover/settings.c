@@ -145,7 +145,10 @@ void settings_read(settings *settings, const char **questions, int count, char *
     const command_line line = parse(settings, &chosen, count, arguments);
     settings->file = line.operand_count ? line.operands[0] : NULL;
 
-    settings->format = settings->expression ? C1KE_FORMAT_SEQUENT : C1KE_FORMAT_DETECT;
+    /* A blank file is TPTP without formulas, but a blank -e is a slip. */
+    const char *const text = settings->expression;
+    const bool is_blank = text && !text[strspn(text, " \t\r\n")];
+    settings->format = is_blank ? C1KE_FORMAT_SEQUENT : C1KE_FORMAT_DETECT;
     if (chosen.format != UNSET)
         settings->format = (c1ke_format)(C1KE_FORMAT_TPTP + chosen.format);
     settings->proof_format = settings->szs ? C1KE_PROOF_TSTP : C1KE_PROOF_TEXT;

@@ -85,6 +85,9 @@ void write_statistics(const c1ke_solver *solver, const settings *settings)
     const char *name = NULL;
     uint64_t value = 0;
     for (size_t index = 0; c1ke_statistic(solver, index, &name, &value); index++) {
+        /* Most counters are for other logics or for long searches. */
+        if (!value && !settings->json && strcmp(name, "steps") != 0 && strcmp(name, "PB") != 0)
+            continue;
         char number[NUMBER_SIZE];
         snprintf(number, sizeof number, "%" PRIu64, value);
         write_figure(settings, name, number);
