@@ -7,7 +7,7 @@ bin_PROGRAMS =
 check_PROGRAMS =
 dist_man_MANS =
 CLEANFILES =
-EXTRA_DIST = bootstrap
+EXTRA_DIST = bootstrap docs
 
 # Each TAP test, a program in t/ or a Perl script, is named in one of these.
 C_TESTS =
