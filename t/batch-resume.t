@@ -34,8 +34,8 @@ for my $signal (qw(INT KILL)) {
         wait_until( sub { -e "$folder/blocked" } );
         is scalar journal("$folder/results"), 2, 'results are written as they finish';
         for my $flag (qw(--resume --overwrite)) {
-            my $second = batch( $folder, qw(run batch.yaml), $flag );
-            ok $second->{exit} == 2 && $second->{err} =~ /another c1ke-batch/, "$flag is locked out";
+            my $rival = batch( $folder, qw(run batch.yaml), $flag );
+            ok $rival->{exit} == 2 && $rival->{err} =~ /another c1ke-batch/, "$flag is locked out";
         }
         kill $signal, -$runner;
         is finish($runner), $signal eq 'INT' ? 2 : 9, 'it dies of the signal';
@@ -139,9 +139,9 @@ subtest 'results are not overwritten unasked' => sub {
     my @logs = glob "$folder/results/logs/mock/*";
     ok @logs == 3 && -e "$folder/results/logs/mock/mine.log", 'and removes only its own files';
 
-    for my $name (qw(run.json results.jsonl)) {
+    for my $name (qw(run.json results.jsonl report.html)) {
         spew( "$folder/other-$name/$name", qq{{"theirs": 1}\n} );
-        is batch( $folder, qw(run batch.yaml -o), "other-$name" )->{exit}, 2, "another's $name";
+        is batch( $folder, qw(run batch.yaml --resume -o), "other-$name" )->{exit}, 2, "another's $name";
     }
 };
 

@@ -25,19 +25,20 @@ sub none_escaped {
 
 subtest 'the time limit' => sub {
     my $folder = batch_folder(
-        "limits: {time: 1.5, grace: 0.5}\njobs: 6",
+        "limits: {time: 1.5, grace: 0.5}\njobs: 7",
         polite   => "trap 'echo got TERM; exit' TERM; sleep 600 & wait",
         stubborn => "trap '' TERM; $ESCAPE sleep 600",
         late     => qq{trap "echo '% SZS status Theorem'; exit" TERM; sleep 600 & wait},
         lingers  => "$THEOREM sleep 600",
         floods   => 'while :; do echo "% nearly there"; sleep 0.01; done',
         stopped  => 'kill -STOP $$',
+        paused   => "mkdir once && { kill -STOP \$PPID; sleep 2.5; kill -CONT \$PPID; }; $THEOREM",
     );
     is batch( $folder, qw(run batch.yaml) )->{exit}, 0, 'a timeout does not fail the batch';
     my $results = "$folder/results";
     is_deeply outcomes( $results, 'status' ),
-        { lingers => 'Theorem', map { $_ => 'Timeout' } qw(polite stubborn late floods stopped) },
-        'only a verdict within the limit counts';
+        { qw(lingers Theorem paused Theorem), map { $_ => 'Timeout' } qw(polite stubborn late floods stopped) },
+        'only a verdict within the limit counts, and a suspended run is made again';
     is outcomes($results)->{late}, 'unsolved', 'a late one is unsolved';
     like outcomes( $results, 'reason' )->{late}, qr/Theorem came after/, '... and says so';
     like slurp( "$results/" . outcomes( $results, 'log' )->{polite} ), qr/got TERM/, 'first TERM';

@@ -51,7 +51,13 @@ like batch( $folder, qw(run batch.yaml --slurm --no-wait --resume) )->{err}, qr/
 like collect('echo timed out >&2; exit 1')->{err}, qr/cannot tell whether.*timed out/,
     'a silent controller is not a finished job';
 
-run_task(2);
+{
+    # This node's prover is another file.
+    my $node = scratch();
+    chmod 0755, spew( "$node/sh", qq{#!/bin/sh\nexec /bin/sh "\$@"\n} );
+    local $ENV{PATH} = "$node:$ENV{PATH}";
+    run_task(2);
+}
 my $run = collect('echo "slurm_load_jobs error: Invalid job id specified" >&2; exit 1');
 ok $run->{exit} == 3 && $run->{err} =~ /2 runs missing.*--resume/, 'a lost task leaves runs missing';
 is_deeply [ map { $_->{status} } journal("$folder/results") ], [ ('Theorem') x 5 ], 'and no timeouts';

@@ -31,7 +31,7 @@ void folder_lock(const char *folder)
 void folder_clear(const char *folder)
 {
     static const char *const patterns[] = {"logs/*/*-????????????????.log",
-                                           "logs/*/*-????????????????.log.certificate",
+                                           "logs/*/*-????????????????.log.certificate*",
                                            SLURM_FOLDER "/task-*",
                                            PAGE_FILE,
                                            SUPERSEDED_FILE,

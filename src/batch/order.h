@@ -37,7 +37,8 @@ typedef struct measurement {
     int start_error, log_error; /* errno, or 0 */
     int exit_code, signal;      /* of the first process; the signal is 0 if it exited */
     limit_kind exceeded;
-    bool was_stopped;         /* it was still running when the limit was reached */
+    bool was_paused;  /* the worker lost seconds, as in a suspended job, so the times are void */
+    bool was_stopped; /* it was still running when the limit was reached */
     bool verdict_in_time;     /* all limits still held after the verdict came */
     double wall, cpu, memory; /* seconds, seconds and MiB, of the whole tree */
     answer answer;

@@ -76,11 +76,16 @@ static bool has_content(const char *path)
 static results open_results(const char *folder, const run_flags *flags)
 {
     results earlier = results_load(folder);
+    const bool has_journal = has_content(path_join(folder, JOURNAL_FILE));
+    const bool is_ours = earlier.description || earlier.records.count;
+    if (!is_ours && !flags->overwrite && (has_journal || file_exists(path_join(folder, PAGE_FILE))))
+        refuse("%s holds another program's " JOURNAL_FILE " or " PAGE_FILE
+               "; choose another folder",
+               folder);
     if (flags->resume)
         return earlier;
-    /* A journal of which no line can be read may be another program's. */
-    const bool is_used = earlier.records.count || has_content(path_join(folder, JOURNAL_FILE)) ||
-                         has_content(path_join(folder, SUPERSEDED_FILE));
+    const bool is_used =
+        earlier.records.count || has_journal || has_content(path_join(folder, SUPERSEDED_FILE));
     if (is_used && !flags->overwrite)
         refuse("%s holds results already; --resume continues them, --overwrite discards them, and "
                "--output names another folder",

@@ -11,10 +11,13 @@
 /* In seconds. */
 #define TICK 0.1
 
+enum { MOST_ATTEMPTS = 3 };
+
 /* What one worker is at. */
 typedef struct slot {
     const planned_run *run;
     record record;
+    int attempt;
     bool is_checking;
     char *log, *certificate; /* absolute */
 } slot;
@@ -34,11 +37,11 @@ double check_time_limit(const run_limits *limits)
     return 2 * limits->time + 10;
 }
 
-static void start_prover(runner *runner, size_t worker, const planned_run *run)
+static void start_prover(runner *runner, size_t worker, const planned_run *run, int attempt)
 {
     const config *const config = &runner->plan->config;
     slot *const slot = &runner->slots[worker];
-    *slot = (struct slot){.run = run, .record = plan_record(runner->plan, run)};
+    *slot = (struct slot){.run = run, .record = plan_record(runner->plan, run), .attempt = attempt};
     slot->log = path_join(runner->folder, slot->record.log);
     slot->certificate = format_text("%s.certificate", slot->log);
     /* One from an earlier attempt must not vouch for this one. */
@@ -111,6 +114,11 @@ static void take(runner *runner, size_t worker, const measurement *result)
         errno = result->log_error;
         fail_system("cannot write %s", slot->log);
     }
+    if (result->was_paused && slot->attempt < MOST_ATTEMPTS) {
+        runner->busy--;
+        start_prover(runner, worker, slot->run, slot->attempt + 1);
+        return;
+    }
     if (slot->is_checking)
         judge_certificate(&slot->record, result);
     else
@@ -136,7 +144,7 @@ void runner_run(const plan *plan, const run_list *runs, progress *progress, bool
     for (size_t next = 0; (next < runs->count || runner.busy) && !stop_signal(0);) {
         for (size_t worker = 0; worker < plan->config.jobs && next < runs->count; worker++)
             if (!runner.slots[worker].run)
-                start_prover(&runner, worker, &runs->items[next++]);
+                start_prover(&runner, worker, &runs->items[next++], 1);
         progress_tick(progress);
         measurement result;
         const size_t worker = pool_wait(&result, TICK);

@@ -64,8 +64,8 @@ static void write_shares(const char *folder, const run_list *runs, size_t tasks)
     for (size_t task = 0; task < tasks; task++) {
         replacement share = replacement_open(task_file(folder, task, "runs"));
         for (size_t at = task; at < runs->count; at += tasks)
-            fprintf(share.file, "%s%c%s%c", runs->items[at].prover->name, '\0',
-                    runs->items[at].problem->path, '\0');
+            fprintf(share.file, "%s%c%s%c%s%c", runs->items[at].prover->name, '\0',
+                    runs->items[at].prover->digest, '\0', runs->items[at].problem->path, '\0');
         replacement_commit(&share);
     }
 }

@@ -9,9 +9,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const prover *find_prover(const config *config, const char *name)
+enum { PROVER_NAME, PROVER_DIGEST, PROBLEM_PATH, WORDS_IN_RUN };
+
+static prover *find_prover(const config *config, const char *name)
 {
-    FOR_EACH (const prover, each, config->provers)
+    FOR_EACH (prover, each, config->provers)
         if (same(each->name, name))
             return each;
     refuse("the task names a prover, %s, that the configuration lacks", name);
@@ -34,12 +36,18 @@ static word_list read_share(const char *path)
 static void plan_share(plan *plan, const char *path)
 {
     const word_list share = read_share(path);
-    for (size_t at = 0; at + 1 < share.count; at += 2)
-        PUSH(&heap, plan->problems, problem_at(&plan->config, share.items[at + 1]));
+    const size_t count = share.count / WORDS_IN_RUN;
+    for (size_t at = 0; at < count; at++)
+        PUSH(&heap, plan->problems,
+             problem_at(&plan->config, share.items[at * WORDS_IN_RUN + PROBLEM_PATH]));
     plan_prepare(plan);
-    for (size_t at = 0; at < plan->problems.count; at++)
-        plan_add_run(plan, &plan->problems.items[at],
-                     find_prover(&plan->config, share.items[2 * at]));
+    for (size_t at = 0; at < count; at++) {
+        const char *const *const words = &share.items[at * WORDS_IN_RUN];
+        prover *const entrant = find_prover(&plan->config, words[PROVER_NAME]);
+        /* A node may have its own build of a prover, which --resume must not take for a change. */
+        entrant->digest = words[PROVER_DIGEST];
+        plan_add_run(plan, &plan->problems.items[at], entrant);
+    }
 }
 
 /* Slurm starts a task again after its node has failed or it was preempted. */

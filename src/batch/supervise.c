@@ -20,6 +20,7 @@
 #define SAMPLE_INTERVAL 0.02
 #define MEMORY_GRACE 0.1
 #define KILL_INTERVAL 0.002
+#define LEAST_PAUSE 2.0
 
 enum { SIGNALS = STREAM_COUNT, RUNNER, WATCHED_COUNT, FAILED_START = 127 };
 
@@ -168,9 +169,11 @@ static bool watch(supervision *run)
         for (stream from = 0; from < STREAM_COUNT; from++)
             if (run->watched[from].revents)
                 read_stream(run, from);
+        const double elapsed = now() - run->start;
+        if (elapsed > look_at + LEAST_PAUSE)
+            run->result->was_paused = true;
         if (run->watched[SIGNALS].revents && !reap(run))
             return true;
-        const double elapsed = now() - run->start;
         if (elapsed >= look_at)
             look_at = enforce(run, elapsed);
     }
