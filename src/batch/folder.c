@@ -32,7 +32,7 @@ void folder_clear(const char *folder)
 {
     static const char *const patterns[] = {"logs/*/*-????????????????.log",
                                            "logs/*/*-????????????????.log.certificate*",
-                                           SLURM_FOLDER "/task-*",
+                                           (SLURM_FOLDER "/task-*"),
                                            PAGE_FILE,
                                            SUPERSEDED_FILE,
                                            JOURNAL_FILE,

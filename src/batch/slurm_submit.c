@@ -131,7 +131,7 @@ static word_list make_command(const plan *plan, const char *folder, const cluste
     const char *const words[] = {
         "sbatch",
         "--parsable",
-        "--job-name=" PROGRAM,
+        ("--job-name=" PROGRAM),
         format_text("--array=0-%zu%s", tasks - 1,
                     slurm->parallel ? format_text("%%%zu", slurm->parallel) : ""),
         format_text("--chdir=%s/" SLURM_FOLDER, folder),
