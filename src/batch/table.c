@@ -149,7 +149,7 @@ void table_read(problem_list *problems, const config *config)
                    .by_identity = json_object()};
     if (context_run(heap.context, read_rows, &table) != C1KE_OK)
         context_raise(heap.context);
-    if (table.lost_count && !table.files.count)
+    if (!table.files.count)
         text_fail(&table.source, table.first_lost, C1KE_INPUT_ERROR,
                   "no row names a file that exists; paths are relative to %s", table.folder);
     if (table.lost_count)
