@@ -85,12 +85,14 @@ void page_definition(page *page, formula_id named)
 
 static void describe_input(page *page, const problem_input *input)
 {
-    page_text(page, sign_of(input->formula) == SIGN_T ? "premiss" : "goal");
-    if (input->name == NO_TEXT)
-        return;
+    const char *const role = sign_of(input->formula) == SIGN_T ? "premiss" : "goal";
     const char *const name = problem_text(page->request->problem, input->name);
-    page_text(page, " ");
-    atom_symbol_spell(page->memory, &page->text, name, strlen(name), ATOM_SYNTAX_SEQUENT);
+    if (strncmp(name, role, strlen(role)) != 0) {
+        page_text(page, role);
+        page_text(page, *name ? " " : "");
+    }
+    if (*name)
+        atom_symbol_spell(page->memory, &page->text, name, strlen(name), ATOM_SYNTAX_SEQUENT);
 }
 
 void page_reason(page *page, const closed_tableau *tableau, const line *line)

@@ -82,17 +82,23 @@ static void write_symbol(page *page, const char *symbol)
     atom_symbol_spell(page->memory, &page->text, symbol, strlen(symbol), ATOM_SYNTAX_TPTP);
 }
 
-static void end_with_source(const derivation *derivation, const problem_input *input)
+/* An input without a name is known by its position, from 1. */
+static void end_with_source(const derivation *derivation, const problem_input *input,
+                            size_t position)
 {
     page *const page = derivation->page;
     const char *const file = problem_text(page->request->problem, input->source);
     const char *const name = problem_text(page->request->problem, input->name);
     page_text(page, ", file(");
-    write_symbol(page, *file ? file : "<api>");
-    if (*name) {
-        const bool is_integer = !name[strspn(name, "0123456789")] && (*name != '0' || !name[1]);
-        page_text(page, ", ");
-        (is_integer ? page_text : write_symbol)(page, name);
+    write_symbol(page, *file ? file : "<text>");
+    page_text(page, ", ");
+    if (!*name) {
+        page_text(page, sign_of(input->formula) == SIGN_T ? "premiss_" : "goal_");
+        page_number(page, position);
+    } else if (!name[strspn(name, "0123456789")] && (name[0] != '0' || !name[1])) {
+        page_text(page, name);
+    } else {
+        write_symbol(page, name);
     }
     end_formula(derivation, ")");
 }
@@ -116,7 +122,7 @@ static void write_goal(derivation *derivation, const line *line, const problem_i
         const problem_input *const part = has_parts ? &conjectures->items[at] : goal;
         begin_formula(derivation, "goal", at + 1, "conjecture");
         write_operand(page, formula_of(part->formula));
-        end_with_source(derivation, part);
+        end_with_source(derivation, part, line->origin + 1U);
     }
     begin_formula(derivation, "s", line->number, "negated_conjecture");
     write_signed(page, line->formula);
@@ -135,7 +141,7 @@ static void write_input(derivation *derivation, const line *line)
     }
     begin_formula(derivation, "s", line->number, is_premiss ? "axiom" : "negated_conjecture");
     write_signed(derivation->page, line->formula);
-    end_with_source(derivation, input);
+    end_with_source(derivation, input, line->origin + 1U);
 }
 
 static const char *name_prefix(const line *line)

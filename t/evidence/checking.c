@@ -1,0 +1,69 @@
+#include "checking.h"
+
+#include "base/context.h"
+#include "check/check.h"
+#include "read/read.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static FILE *open_blob(blob *blob)
+{
+    FILE *const file = open_memstream(&blob->bytes, &blob->length);
+    if (!file)
+        abort();
+    return file;
+}
+
+c1ke_status solve_certified(c1ke_solver *solver, blob *certificate)
+{
+    FILE *const file = open_blob(certificate);
+    c1ke_certify(solver, file);
+    const c1ke_status status = c1ke_solve(solver);
+    fclose(file);
+    return status;
+}
+
+c1ke_status proof_text(c1ke_solver *solver, c1ke_proof_format format, unsigned flags, blob *proof)
+{
+    FILE *const file = open_blob(proof);
+    const c1ke_status status = c1ke_write_proof(solver, file, format, flags);
+    fclose(file);
+    return status;
+}
+
+typedef struct {
+    const claim *claim;
+    FILE *file;
+    problem problem;
+    c1ke_status verdict;
+} checking;
+
+static void run_checker(region *scratch, void *argument)
+{
+    checking *const checking = argument;
+    const claim *const claim = checking->claim;
+    problem *const problem = &checking->problem;
+    problem_init(problem, scratch->context);
+    problem->logic_is_fixed = logic_name_parse(&problem->logic, claim->logic, strlen(claim->logic));
+    if (claim->path)
+        read_file(problem, claim->path, C1KE_FORMAT_DETECT);
+    else
+        read_text(problem, "sequent", claim->text, strlen(claim->text), C1KE_FORMAT_SEQUENT);
+    check_heading(scratch->context, checking->file);
+    checking->verdict = check_steps(scratch, problem, checking->file);
+}
+
+c1ke_status check_claim(claim *claim, blob certificate)
+{
+    checking checking = {.claim = claim,
+                         .file = fmemopen(certificate.bytes, certificate.length, "rb")};
+    if (!checking.file)
+        abort();
+    context context = {0};
+    const c1ke_status status = context_run(&context, run_checker, &checking);
+    snprintf(claim->message, sizeof claim->message, "%s", context.message);
+    problem_free(&checking.problem);
+    fclose(checking.file);
+    return status ? status : checking.verdict;
+}
