@@ -7,9 +7,9 @@
 
 #include <string.h>
 
-static const char *const NAMES[] = {"p",   "Q",     "α1",   "on(a,b)",    "'on(a,b)'", "it's wet",
-                                    "a\\b", "$true", "¬p",   "f('B',-3)",  "7",         "p & q",
-                                    "%",    "fof",   "café", "on(a, b)",   "#",         "def1"};
+static const char *const NAMES[] = {"p",    "Q",     "α1",   "on(a,b)",   "'on(a,b)'", "it's wet",
+                                    "a\\b", "$true", "¬p",   "f('B',-3)", "7",         "p & q",
+                                    "%",    "fof",   "café", "on(a, b)",  "#",         "def1"};
 
 static c1ke_formula draw_compound(dice *dice, c1ke_solver *solver)
 {
@@ -18,19 +18,19 @@ static c1ke_formula draw_compound(dice *dice, c1ke_solver *solver)
     for (int count = 1; count <= STEPS; count++) {
         const c1ke_formula left = made[count - 1 - roll(dice, count < 2 ? 1 : 2)];
         const c1ke_formula right = made[roll(dice, count)];
-        const c1ke_formula choices[] = {c1ke_atom(solver, NAMES[roll(dice, LENGTH(NAMES))]),
-                                        c1ke_atom(solver, NAMES[roll(dice, LENGTH(NAMES))]),
-                                        c1ke_not(solver, left),
-                                        c1ke_consistent(solver, right),
-                                        c1ke_not(solver, c1ke_and(solver, right,
-                                                                  c1ke_not(solver, right))),
-                                        c1ke_and(solver, left, right),
-                                        c1ke_and(solver, right, left),
-                                        c1ke_or(solver, left, right),
-                                        c1ke_or(solver, right, left),
-                                        c1ke_implies(solver, left, right),
-                                        c1ke_implies(solver, right, left),
-                                        c1ke_iff(solver, left, right)};
+        const c1ke_formula choices[] = {
+            c1ke_atom(solver, NAMES[roll(dice, LENGTH(NAMES))]),
+            c1ke_atom(solver, NAMES[roll(dice, LENGTH(NAMES))]),
+            c1ke_not(solver, left),
+            c1ke_consistent(solver, right),
+            c1ke_not(solver, c1ke_and(solver, right, c1ke_not(solver, right))),
+            c1ke_and(solver, left, right),
+            c1ke_and(solver, right, left),
+            c1ke_or(solver, left, right),
+            c1ke_or(solver, right, left),
+            c1ke_implies(solver, left, right),
+            c1ke_implies(solver, right, left),
+            c1ke_iff(solver, left, right)};
         made[count] = choices[roll(dice, LENGTH(choices))];
     }
     return made[STEPS];
