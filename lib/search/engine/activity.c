@@ -1,4 +1,5 @@
 #include "search/engine/activity.h"
+#include "search/engine/schedule.h"
 
 static const double FADING = 0.95, SCORE_LIMIT = 1e150;
 
@@ -68,7 +69,7 @@ void activity_bump(activity *activity, variable bumped)
 
 void activity_fade(activity *activity)
 {
-    activity->increment /= FADING;
+    activity->increment /= (double)TUNE(FADE, 950) / 1000;
     if (activity->increment < SCORE_LIMIT)
         return;
     for (variable each = 0; each < activity->variable_count; each++)

@@ -4,6 +4,7 @@
 
 #include "search/engine/literal.h"
 #include "search/trace.h"
+#include "search/engine/schedule.h"
 
 typedef uint32_t clause_id; /* its place in the arena */
 typedef VECTOR(clause_id) clause_vector;
@@ -36,7 +37,7 @@ enum { CLAUSE_HEADER_WORDS = sizeof(clause) / sizeof(uint32_t) };
 
 static inline uint8_t grace_for_glue(uint32_t glue)
 {
-    return glue <= MIDDLE_GLUE ? 2 : 1;
+    return (uint8_t)(glue <= TUNE(MID, MIDDLE_GLUE) ? TUNE(G2, 1) : TUNE(G3, 0));
 }
 
 #endif

@@ -5,7 +5,7 @@
 /* In closed branches. The intervals grow with the number of turns. */
 enum {
     FIRST_MODE_LENGTH = 1000,
-    FORGET_INTERVAL = 1000,
+    FORGET_INTERVAL = 300,
     RESET_INTERVAL = 1000,
     PROBE_INTERVAL = 2000,
     ELIMINATE_INTERVAL = 2000
@@ -146,7 +146,7 @@ static void turn_of_modes(engine *engine)
     switch_mode(engine);
     schedule->mode_due_ticks =
         search_ticks(engine) + schedule->mode_ticks * round * round *
-                                   (schedule->stable ? TUNE(STABLE, 100) : TUNE(FOCUSED, 100)) /
+                                   (schedule->stable ? TUNE(STABLE, 250) : TUNE(FOCUSED, 100)) /
                                    100;
 }
 
