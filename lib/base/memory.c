@@ -1,9 +1,9 @@
 #include "base/memory.h"
 
 #include "base/context.h"
+#include "base/pages.h"
 
 #include <stdalign.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The header before each array, which chains it into its region. */
@@ -24,7 +24,7 @@ static size_t afford(context *context, size_t count, size_t size, size_t freed)
     const memory_budget *const budget = &context->budget;
     if (size && count > (PTRDIFF_MAX - sizeof(block)) / size)
         run_out(context);
-    const size_t bytes = sizeof(block) + count * size;
+    const size_t bytes = pages_round_up(sizeof(block) + count * size);
     if (budget->limit && bytes > freed && budget->used - freed + bytes > budget->limit)
         FAIL(context, C1KE_MEMORY_OUT, "memory limit of %g MiB reached",
              (double)budget->limit / (1024 * 1024));
@@ -55,7 +55,7 @@ static void detach(region *region, const block *removed)
 void *region_allocate(region *region, size_t count, size_t size)
 {
     const size_t bytes = afford(region->context, count, size, 0);
-    block *const added = calloc(1, bytes);
+    block *const added = pages_allocate(bytes);
     if (!added)
         run_out(region->context);
     return attach(region, added, bytes);
@@ -64,8 +64,9 @@ void *region_allocate(region *region, size_t count, size_t size)
 void *region_resize(region *region, void *items, size_t count, size_t size)
 {
     block *const old = items ? (block *)items - 1 : NULL;
-    const size_t bytes = afford(region->context, count, size, old ? old->bytes : 0);
-    block *const moved = realloc(old, bytes);
+    const size_t old_bytes = old ? old->bytes : 0;
+    const size_t bytes = afford(region->context, count, size, old_bytes);
+    block *const moved = pages_resize(old, old_bytes, bytes);
     if (!moved)
         run_out(region->context);
     if (items)
@@ -79,7 +80,7 @@ void region_release(region *region, void *items)
         return;
     block *const removed = (block *)items - 1;
     detach(region, removed);
-    free(removed);
+    pages_free(removed, removed->bytes);
 }
 
 void region_clear(region *region)
@@ -88,7 +89,7 @@ void region_clear(region *region)
         block *const removed = next;
         next = removed->next;
         region->context->budget.used -= removed->bytes;
-        free(removed);
+        pages_free(removed, removed->bytes);
     }
     region->blocks = NULL;
 }

@@ -4,24 +4,47 @@
 
 #include <string.h>
 
+static uint32_t four_bytes(const char *bytes)
+{
+    uint32_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word)
+{
+    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
+    return hash ^ hash >> 29;
+}
+
+static uint64_t hash_bytes(const char *bytes, size_t length)
+{
+    const uint8_t *const few = (const uint8_t *)bytes;
+    if (length < 4)
+        return length ? mix(length << 24,
+                            (uint32_t)(few[0] | few[length / 2] << 8 | few[length - 1] << 16))
+                      : 0;
+    uint64_t hash = length;
+    for (size_t at = 4; at + 4 < length; at += 4)
+        hash = mix(hash, four_bytes(bytes + at));
+    return mix(hash, (uint64_t)four_bytes(bytes) << 32 | four_bytes(bytes + length - 4));
+}
+
 /* Names that differ only in their last letter get neighbouring slots. Large problems number their
  * atoms, so this turns most look-ups into cache hits. */
 static uint32_t hash_name(const char *name, size_t length)
 {
-    uint64_t hash = length;
-    for (size_t at = 0; at + 1 < length; at++)
-        hash = (hash ^ (unsigned char)name[at]) * 0x9e3779b97f4a7c15U;
-    hash = (hash ^ hash >> 29) * 0xbf58476d1ce4e5b9U;
-    return (uint32_t)(hash >> 32) + (length ? (unsigned char)name[length - 1] : 0U);
+    if (!length)
+        return 0;
+    const uint64_t stem = hash_bytes(name, length - 1) * 0xbf58476d1ce4e5b9U;
+    return (uint32_t)(stem >> 32) + (unsigned char)name[length - 1];
 }
 
 static bool has_name(const formula_store *store, formula_id atom, const char *name, size_t length)
 {
     const char *const stored = formula_name(store, atom);
-    for (size_t at = 0; at < length; at++)
-        if (stored[at] != name[at])
-            return false;
-    return stored[length] == '\0';
+    const size_t room = (size_t)(store->names.items + store->names.count - stored);
+    return length < room && stored[length] == '\0' && memcmp(stored, name, length) == 0;
 }
 
 static formula_id add_atom(formula_store *store, const char *name, size_t length)
@@ -42,7 +65,7 @@ formula_id formula_atom(formula_store *store, const char *name, size_t length)
     store_reserve_slot(store, table);
     const uint32_t hash = hash_name(name, length);
     size_t at = hash & (table->capacity - 1);
-    for (; table->slots[at].formula; at = (at + 1) & (table->capacity - 1))
+    for (; table->slots[at].formula; at = next_slot(at, table->capacity))
         if (table->slots[at].hash == hash &&
             has_name(store, table->slots[at].formula, name, length))
             return table->slots[at].formula;

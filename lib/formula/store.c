@@ -43,10 +43,8 @@ void store_clear(formula_store *store)
     store->atoms = store->compounds = (hash_table){0};
 }
 
-void store_reserve_slot(formula_store *store, hash_table *table)
+void store_grow_table(formula_store *store, hash_table *table)
 {
-    if (table->count * 3 < table->capacity * 2)
-        return;
     const size_t capacity = table->capacity ? table->capacity * 2 : LEAST_SLOTS;
     hash_slot *const slots = ALLOCATE(&store->memory, hash_slot, capacity);
     for (size_t old = 0; old < table->capacity; old++) {
@@ -54,7 +52,7 @@ void store_reserve_slot(formula_store *store, hash_table *table)
             continue;
         size_t at = table->slots[old].hash & (capacity - 1);
         while (slots[at].formula)
-            at = (at + 1) & (capacity - 1);
+            at = next_slot(at, capacity);
         slots[at] = table->slots[old];
     }
     region_release(&store->memory, table->slots);
@@ -75,7 +73,7 @@ static formula_id intern_by_hash(formula_store *store, uint32_t head, formula_id
     const uint32_t hash =
         (uint32_t)((head * 0x9e3779b97f4a7c15U + right * 0xc2b2ae3d27d4eb4fU) >> 32);
     size_t at = hash & (table->capacity - 1);
-    for (; table->slots[at].formula; at = (at + 1) & (table->capacity - 1))
+    for (; table->slots[at].formula; at = next_slot(at, table->capacity))
         if (table->slots[at].hash == hash && node_is(store, table->slots[at].formula, head, right))
             return table->slots[at].formula;
     const formula_id added = store_add_node(store, head, right);

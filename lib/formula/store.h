@@ -136,6 +136,19 @@ static inline formula_id formula_match_defined_consistent(const formula_store *s
 
 /* For the store's own files. */
 formula_id store_add_node(formula_store *store, uint32_t head, uint32_t right);
-void store_reserve_slot(formula_store *store, hash_table *table);
+void store_grow_table(formula_store *store, hash_table *table);
+
+static inline void store_reserve_slot(formula_store *store, hash_table *table)
+{
+    if (table->count * 8 >= table->capacity * 5)
+        store_grow_table(store, table);
+}
+
+/* The step is longer than the runs of neighbouring slots that numbered atoms fill. */
+static inline size_t next_slot(size_t at, size_t capacity)
+{
+    enum { STEP = 11 };
+    return (at + STEP) & (capacity - 1);
+}
 
 #endif

@@ -82,12 +82,9 @@ unsigned calculus_height(calculus *calculus, formula_id formula)
     return calculus->heights.items[formula];
 }
 
-bool calculus_is_determined(calculus *calculus, formula_id formula)
+bool calculus_unary_is_determined(calculus *calculus, formula_id formula)
 {
-    const connective connective = formula_connective(calculus->store, formula);
-    if (connective == CONNECTIVE_NOT || connective == CONNECTIVE_CONSISTENT)
-        return calculus->logic->is_determined(calculus, formula);
-    return connective != CONNECTIVE_ATOM;
+    return calculus->logic->is_determined(calculus, formula);
 }
 
 static parts only_if(bool matches, formula_id a)

@@ -49,8 +49,16 @@ static inline bool calculus_is_top(calculus *calculus, formula_id formula)
            calculus_height(calculus, formula) + 1 >= calculus->name.degree;
 }
 
+bool calculus_unary_is_determined(calculus *calculus, formula_id formula);
+
 /* Whether the formula involves no free choice, so that with either sign it says no more than its
  * rule instances do. */
-bool calculus_is_determined(calculus *calculus, formula_id formula);
+static inline bool calculus_is_determined(calculus *calculus, formula_id formula)
+{
+    const connective connective = formula_connective(calculus->store, formula);
+    if (connective == CONNECTIVE_NOT || connective == CONNECTIVE_CONSISTENT)
+        return calculus_unary_is_determined(calculus, formula);
+    return connective != CONNECTIVE_ATOM;
+}
 
 #endif

@@ -42,19 +42,6 @@ hint expansion_instances(expansion *expansion, signed_formula main, instance_lis
     return formula_hint(formula);
 }
 
-bool expansion_is_determined(expansion *expansion, formula_id formula)
-{
-    return expansion->marks.items[formula] & CLASSICAL ||
-           calculus_is_determined(&expansion->calculus, formula);
-}
-
-void expansion_count_instance(expansion *expansion, const instance *instance)
-{
-    const rule_id rule = instance->rules[instance->count == 2];
-    if (rule != RULE_PB)
-        expansion->engine->statistics->rules[rule]++;
-}
-
 static void note_choice(expansion *expansion, signed_formula formula)
 {
     if (sign_of(formula) == SIGN_T && !expansion_is_determined(expansion, formula_of(formula)))

@@ -94,8 +94,19 @@ static inline void set_mark(expansion *expansion, signed_formula formula, formul
 /* The instances of a main premiss, where T ¬A has just one if it is CLASSICAL. Returns their hint.
  */
 hint expansion_instances(expansion *expansion, signed_formula main, instance_list *instances);
-bool expansion_is_determined(expansion *expansion, formula_id formula);
-void expansion_count_instance(expansion *expansion, const instance *instance);
+
+static inline bool expansion_is_determined(expansion *expansion, formula_id formula)
+{
+    return expansion->marks.items[formula] & CLASSICAL ||
+           calculus_is_determined(&expansion->calculus, formula);
+}
+
+static inline void expansion_count_instance(expansion *expansion, const instance *instance)
+{
+    const rule_id rule = instance->rules[instance->count == 2];
+    if (rule != RULE_PB)
+        expansion->engine->statistics->rules[rule]++;
+}
 
 /* Flattens the clause of `guard`, which may be NO_SIGNED_FORMULA, and the instance's alternatives.
  * The guard is the first leaf. Returns false if the clause always holds. */

@@ -69,7 +69,7 @@ void activity_bump(activity *activity, variable bumped)
 
 void activity_fade(activity *activity)
 {
-    activity->increment /= (double)TUNE(FADE, 950) / 1000;
+    activity->increment /= (double)TUNE(FADE, 970) / 1000;
     if (activity->increment < SCORE_LIMIT)
         return;
     for (variable each = 0; each < activity->variable_count; each++)

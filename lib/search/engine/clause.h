@@ -3,8 +3,8 @@
 #define C1KE_SEARCH_ENGINE_CLAUSE_H
 
 #include "search/engine/literal.h"
-#include "search/trace.h"
 #include "search/engine/schedule.h"
+#include "search/trace.h"
 
 typedef uint32_t clause_id; /* its place in the arena */
 typedef VECTOR(clause_id) clause_vector;

@@ -5,7 +5,8 @@ enum { FORGOTTEN_PERCENT = 75 };
 
 static bool may_forget(clause *clause)
 {
-    if (!clause->is_lemma || clause->is_garbage || clause->size == 2 || clause->glue <= TUNE(CORE, CORE_GLUE))
+    if (!clause->is_lemma || clause->is_garbage || clause->size == 2 ||
+        clause->glue <= TUNE(CORE, CORE_GLUE))
         return false;
     if (!clause->grace)
         return true;

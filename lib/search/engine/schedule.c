@@ -5,14 +5,14 @@
 /* In closed branches. The intervals grow with the number of turns. */
 enum {
     FIRST_MODE_LENGTH = 1000,
-    FORGET_INTERVAL = 300,
+    FORGET_INTERVAL = 500,
     RESET_INTERVAL = 1000,
     PROBE_INTERVAL = 2000,
     ELIMINATE_INTERVAL = 2000
 };
 
 /* The ticks that each technique may spend, in percent of the search's since its last turn. */
-enum { WALK_EFFORT = 10, PROBE_EFFORT = 2, VIVIFY_EFFORT = 15, ELIMINATE_EFFORT = 10 };
+enum { WALK_EFFORT = 10, PROBE_EFFORT = 2, VIVIFY_EFFORT = 20, ELIMINATE_EFFORT = 10 };
 
 /* In ticks for each word of the clauses: when the first simplification comes, and what it may
  * spend. A problem that a little search settles is spared it. */
