@@ -119,7 +119,7 @@ static void forge(dice *dice, pool *pool, sequent sequent, blob certificate, for
 
 typedef struct {
     c1ke_solver *solver;
-    dice *dice;
+    dice dice;
     int faults;
 } probe;
 
@@ -151,12 +151,13 @@ static void probe_table(region *scratch, void *argument)
 {
     probe *const probe = argument;
     checker checker = {.memory = scratch, .problem = &probe->solver->problem};
-    EXTEND(scratch, checker.values, store_size(&checker.problem->store));
+    checker.values.count = store_size(&checker.problem->store);
+    checker.values.items = ALLOCATE(scratch, uint8_t, checker.values.count);
     for (int round = 0; round < 30; round++) {
         for (formula_id formula = FORMULA_TRUE; formula < checker.values.count; formula++) {
             const unsigned allowed = allowed_values(&checker, formula);
             do
-                checker.values.items[formula] = (uint8_t)(C1KE_FALSE + roll(probe->dice, 3));
+                checker.values.items[formula] = (uint8_t)(C1KE_FALSE + roll(&probe->dice, 3));
             while (!(allowed >> checker.values.items[formula] & 1));
         }
         bool satisfied = true;
@@ -167,7 +168,7 @@ static void probe_table(region *scratch, void *argument)
     }
 }
 
-static int count_faults(context_work *work, const char *logic, const char *text, dice *dice)
+static int count_faults(context_work *work, const char *logic, const char *text, dice dice)
 {
     probe probe = {.solver = new_solver(logic, C1KE_SIMPLE), .dice = dice};
     context context = {0};
@@ -196,13 +197,13 @@ static void test_logic(const oracle_logic *logic, dice dice)
         blob certificate = {0};
         load_sequent(solver, text);
         if (solve_certified(solver, &certificate) == C1KE_THEOREM)
-            walks += count_faults(probe_table, logic->name, text, &dice);
+            walks += count_faults(probe_table, logic->name, text, dice);
         forge(&dice, &pool, sequent, certificate, &forgeries);
         if (round % 51 == 0)
             beginnings += count_accepted_beginnings(&(claim){.logic = logic->name, .text = text},
                                                     certificate);
         if (round % 20 == 0)
-            clauses += count_faults(probe_clauses, logic->name, text, &dice);
+            clauses += count_faults(probe_clauses, logic->name, text, dice);
         free(certificate.bytes);
         c1ke_free(solver);
         free(text);

@@ -1,19 +1,10 @@
 #include "proof/gutter.h"
 
+#include "base/limits.h"
+
 enum { DEEPEST_DRAWN = 8 };
 
-gutter gutter_begin(region *memory, const closed_tableau *tableau)
-{
-    gutter gutter = {.memory = memory};
-    for (line_id id = FIRST_LINE; id < tableau->lines.count && !gutter.flat; id++) {
-        gutter_step(&gutter, &tableau->lines.items[id]);
-        gutter.flat = gutter.levels.count > DEEPEST_DRAWN;
-    }
-    gutter.levels.count = 0;
-    return gutter;
-}
-
-void gutter_step(gutter *gutter, const line *line)
+static void step(gutter *gutter, const line *line)
 {
     if (gutter->levels.count && LAST(gutter->levels) == GUTTER_LEFT)
         LAST(gutter->levels) = GUTTER_IN_LEFT;
@@ -28,6 +19,28 @@ void gutter_step(gutter *gutter, const line *line)
         PUSH(gutter->memory, gutter->levels, GUTTER_RIGHT);
     else if (line->kind == LINE_ASSUMPTION && line[-1].kind == LINE_LEMMA)
         PUSH(gutter->memory, gutter->levels, GUTTER_IN_LEMMA);
+}
+
+const line *gutter_next(gutter *gutter)
+{
+    while (gutter->next < gutter->tableau->lines.count) {
+        limits_poll(gutter->memory->context, gutter->next);
+        const line *const line = &gutter->tableau->lines.items[gutter->next++];
+        step(gutter, line);
+        if (line->kind != LINE_PROVED)
+            return line;
+    }
+    return NULL;
+}
+
+gutter gutter_begin(region *memory, const closed_tableau *tableau)
+{
+    gutter gutter = {.memory = memory, .tableau = tableau, .next = FIRST_LINE};
+    while (!gutter.flat && gutter_next(&gutter))
+        gutter.flat = gutter.levels.count > DEEPEST_DRAWN;
+    gutter.next = FIRST_LINE;
+    gutter.levels.count = 0;
+    return gutter;
 }
 
 void gutter_draw(const gutter *gutter, page *page, const char *const pieces[GUTTER_PIECE_COUNT])

@@ -17,14 +17,16 @@ typedef enum gutter_piece {
 
 typedef struct gutter {
     region *memory;
+    const closed_tableau *tableau;
+    line_id next;
     bool flat; /* a right branch carries on the trunk, as the tree is too deep to indent it */
     VECTOR(gutter_piece) levels;
 } gutter;
 
 gutter gutter_begin(region *memory, const closed_tableau *tableau);
 
-/* Moves on to the next line. */
-void gutter_step(gutter *gutter, const line *line);
+/* Moves on to the next line that is printed, which is any but PROVED. NULL after the last. */
+const line *gutter_next(gutter *gutter);
 
 /* Draws the current line's gutter, which is never more than a few pieces. */
 void gutter_draw(const gutter *gutter, page *page, const char *const pieces[GUTTER_PIECE_COUNT]);

@@ -91,11 +91,7 @@ static void end_document(page *page)
 static void set_as_list(page *page, const closed_tableau *tableau)
 {
     gutter gutter = gutter_begin(page->memory, tableau);
-    for (line_id id = FIRST_LINE; id < tableau->lines.count; id++) {
-        const line *const line = &tableau->lines.items[id];
-        gutter_step(&gutter, line);
-        if (line->kind == LINE_PROVED)
-            continue;
+    for (const line *line; (line = gutter_next(&gutter));) {
         page_text(page, "\\keline{");
         if (line->formula)
             page_number(page, line->number);

@@ -1,5 +1,4 @@
 /* Proofs and models for a terminal. */
-#include "base/limits.h"
 #include "base/unicode.h"
 #include "proof/gutter.h"
 
@@ -73,10 +72,7 @@ static columns measure_lines(page *page, const closed_tableau *tableau)
 {
     columns columns = {0};
     gutter gutter = gutter_begin(page->memory, tableau);
-    for (line_id id = FIRST_LINE; id < tableau->lines.count; id++) {
-        limits_poll(page->memory->context, id);
-        const line *const line = &tableau->lines.items[id];
-        gutter_step(&gutter, line);
+    for (const line *line; (line = gutter_next(&gutter));) {
         if (!line->formula)
             continue;
         columns.number = line->number;
@@ -93,11 +89,7 @@ static void write_lines(page *page, const closed_tableau *tableau)
 {
     const columns columns = measure_lines(page, tableau);
     gutter gutter = gutter_begin(page->memory, tableau);
-    for (line_id id = FIRST_LINE; id < tableau->lines.count; id++) {
-        const line *const line = &tableau->lines.items[id];
-        gutter_step(&gutter, line);
-        if (line->kind == LINE_PROVED)
-            continue;
+    for (const line *line; (line = gutter_next(&gutter));) {
         pad(page, line->formula ? count_digits(line->number) : 0, columns.number);
         if (line->formula)
             page_number(page, line->number);
