@@ -30,14 +30,15 @@ static uint64_t hash_bytes(const char *bytes, size_t length)
     return mix(hash, (uint64_t)four_bytes(bytes) << 32 | four_bytes(bytes + length - 4));
 }
 
-/* Names that differ only in their last letter get neighbouring slots. Large problems number their
- * atoms, so this turns most look-ups into cache hits. */
+/* Names that differ only in their last two digits get neighbouring slots. Large problems number
+ * their atoms, so this turns most look-ups into cache hits. The top bits tell letters apart. */
 static uint32_t hash_name(const char *name, size_t length)
 {
-    if (!length)
-        return 0;
-    const uint64_t stem = hash_bytes(name, length - 1) * 0xbf58476d1ce4e5b9U;
-    return (uint32_t)(stem >> 32) + (unsigned char)name[length - 1];
+    if (length < 2)
+        return (uint32_t)hash_bytes(name, length);
+    const uint32_t tens = (uint8_t)name[length - 2], ones = (uint8_t)name[length - 1];
+    const uint64_t stem = hash_bytes(name, length - 2) * 0xbf58476d1ce4e5b9U;
+    return (uint32_t)(stem >> 32) + tens * 10 + ones + (ones << 28);
 }
 
 static bool has_name(const formula_store *store, formula_id atom, const char *name, size_t length)

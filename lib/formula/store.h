@@ -147,7 +147,7 @@ static inline void store_reserve_slot(formula_store *store, hash_table *table)
 /* The step is longer than the runs of neighbouring slots that numbered atoms fill. */
 static inline size_t next_slot(size_t at, size_t capacity)
 {
-    enum { STEP = 11 };
+    enum { STEP = 101 };
     return (at + STEP) & (capacity - 1);
 }
 

@@ -21,11 +21,12 @@ void valuation_init(valuation *valuation, region *memory, problem *problem);
 /* Forgets all values and wishes, and makes room for every formula now in the store. */
 void valuation_reset(valuation *valuation);
 
-/* Notes that T of the formula is on the open branch. */
-static inline void valuation_wish(valuation *valuation, formula_id formula)
+/* Notes whether T of the formula is on the open branch. */
+static inline void valuation_wish(valuation *valuation, formula_id formula, bool on_branch)
 {
     const formula_id negated = formula_match_not(valuation->calculus.store, formula);
-    valuation->values.items[negated ? negated : formula] |= negated ? WISH_BOTH : WISH_HOLDS;
+    valuation->values.items[negated ? negated : formula] |=
+        (uint8_t)(on_branch * (negated ? WISH_BOTH : WISH_HOLDS));
 }
 
 /* Gives a value to each formula of the store that has none yet. */

@@ -117,23 +117,28 @@ static void expand_at_root(expansion *expansion, signed_formula main)
     }
 }
 
-/* If the instance is "F ¬A or F A", as from T ∘A, makes ¬A the conjugate of A from now on. That is
- * only for a free ¬A that nothing mentions yet. Returns whether it did. */
-static bool make_classical(expansion *expansion, const root_instance *instance)
+/* ¬A, if the instance is "F ¬A or F A", as from T ∘A. Else NO_FORMULA. */
+static formula_id negation_forbidden_both(const expansion *expansion, const root_instance *instance)
 {
     const signed_formula first = instance->alternatives[0], second = instance->alternatives[1];
     const formula_id negation = formula_of(first > second ? first : second);
     const formula_id operand = formula_of(first > second ? second : first);
+    const bool matches = sign_of(first) == SIGN_F && sign_of(second) == SIGN_F &&
+                         formula_match_not(expansion->calculus.store, negation) == operand;
+    return matches ? negation : NO_FORMULA;
+}
+
+/* Makes a free ¬A the conjugate of A from now on, unless something mentions it already. */
+static bool make_classical(expansion *expansion, formula_id negation, formula_id witness)
+{
     uint16_t *const marks = &expansion->marks.items[negation];
-    if (sign_of(first) != SIGN_F || sign_of(second) != SIGN_F ||
-        formula_match_not(expansion->calculus.store, negation) != operand ||
-        calculus_is_determined(&expansion->calculus, negation) ||
+    if (calculus_is_determined(&expansion->calculus, negation) ||
         expansion->variables.items[negation] || *marks & (AT_ROOT << SIGN_T | AT_ROOT << SIGN_F))
         return false;
     *marks |= CLASSICAL;
     if (is_tracing(expansion->engine)) {
         EXTEND(expansion->memory, expansion->witnesses, (size_t)negation + 1);
-        expansion->witnesses.items[negation] = instance->main;
+        expansion->witnesses.items[negation] = witness;
     }
     return true;
 }
@@ -233,6 +238,18 @@ static void expand_in_engine(expansion *expansion, signed_formula main)
     }
 }
 
+/* What is consistent at the root goes before the other instances, which then cost what they would
+ * cost classically. */
+static void take_consistency(expansion *expansion, root_instance *instance)
+{
+    const formula_id negation = negation_forbidden_both(expansion, instance);
+    if (!negation)
+        return;
+    if (!make_classical(expansion, negation, instance->main))
+        add_root_instance(expansion, *instance);
+    instance->main = NO_FORMULA;
+}
+
 /* The more the root knows, the shorter the clauses. So all that can add to it comes first. */
 static void expand_root(expansion *expansion)
 {
@@ -242,9 +259,7 @@ static void expand_root(expansion *expansion)
         if (expanded < expansion->root_queue.count) {
             expand_at_root(expansion, expansion->root_queue.items[expanded++]);
         } else if (inspected < expansion->root_instances.count) {
-            root_instance *const instance = &expansion->root_instances.items[inspected++];
-            if (make_classical(expansion, instance))
-                instance->main = NO_FORMULA;
+            take_consistency(expansion, &expansion->root_instances.items[inspected++]);
         } else if (added < expansion->root_instances.count) {
             const root_instance instance = expansion->root_instances.items[added++];
             if (instance.main)

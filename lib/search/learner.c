@@ -68,8 +68,8 @@ void learner_wish(const learner *learner, valuation *valuation)
     valuation_reset(valuation);
     FOR_EACH (const formula_id, choice, expansion->choices) {
         const variable numbered = expansion->variables.items[*choice];
-        if (!numbered || learner->engine.saved_signs[numbered - 1] == SIGN_T)
-            valuation_wish(valuation, *choice);
+        valuation_wish(valuation, *choice,
+                       !numbered || learner->engine.saved_signs[numbered - 1] == SIGN_T);
     }
 }
 

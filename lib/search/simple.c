@@ -236,7 +236,6 @@ search_result simple_search(const search_setting *setting, const input_vector *i
         return SEARCH_CLOSED;
     valuation_reset(valuation);
     FOR_EACH (const signed_formula, formula, tableau.branch)
-        if (sign_of(*formula) == SIGN_T)
-            valuation_wish(valuation, formula_of(*formula));
+        valuation_wish(valuation, formula_of(*formula), sign_of(*formula) == SIGN_T);
     return SEARCH_OPEN;
 }

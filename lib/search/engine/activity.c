@@ -1,7 +1,6 @@
 #include "search/engine/activity.h"
-#include "search/engine/schedule.h"
 
-static const double FADING = 0.95, SCORE_LIMIT = 1e150;
+static const double FADING = 0.97, SCORE_LIMIT = 1e150;
 
 void activity_init(activity *activity)
 {
@@ -69,7 +68,7 @@ void activity_bump(activity *activity, variable bumped)
 
 void activity_fade(activity *activity)
 {
-    activity->increment /= (double)TUNE(FADE, 970) / 1000;
+    activity->increment /= FADING;
     if (activity->increment < SCORE_LIMIT)
         return;
     for (variable each = 0; each < activity->variable_count; each++)

@@ -48,8 +48,7 @@ static void bump_recency(engine *engine)
 
 void bump_variables(engine *engine)
 {
-    if (TUNE(REASON, 3) >> engine->schedule.stable & 1)
-        see_reason_side(engine);
+    see_reason_side(engine);
     if (engine->schedule.stable)
         bump_activity(engine);
     else

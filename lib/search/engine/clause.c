@@ -40,7 +40,7 @@ clause_id store_lemma(engine *engine, const literal_vector *lemma, uint32_t glue
     clause *const stored = clause_at(engine, id);
     stored->is_lemma = true;
     stored->glue = (uint16_t)(glue < UINT16_MAX ? glue : UINT16_MAX);
-    stored->grace = grace_for_glue(glue);
+    stored->is_used = true;
     watch_clause(&engine->watches, stored, id);
     engine->first_unwatched = (clause_id)engine->arena.count;
     if (id < engine->first_lemma)

@@ -3,7 +3,6 @@
 #define C1KE_SEARCH_ENGINE_CLAUSE_H
 
 #include "search/engine/literal.h"
-#include "search/engine/schedule.h"
 #include "search/trace.h"
 
 typedef uint32_t clause_id; /* its place in the arena */
@@ -20,8 +19,8 @@ typedef struct clause {
     hint justification;
     uint32_t searched; /* where the last search for a literal to watch ended */
     uint16_t glue;
-    uint8_t grace;     /* how many more clean-ups it survives unused */
     bool is_lemma : 1; /* it may be forgotten */
+    bool is_used : 1;  /* in a closed branch since the last clean-up */
     bool is_garbage : 1;
     bool is_vivified : 1;
     bool has_subsumed : 1;  /* it has been tried against the other clauses */
@@ -34,10 +33,5 @@ enum { CLAUSE_HEADER_WORDS = sizeof(clause) / sizeof(uint32_t) };
 #define FOR_EACH_LITERAL(each, clause)                                                             \
     for (const literal *each = (clause)->literals, *const each##_end = (each) + (clause)->size;    \
          (each) != each##_end; (each)++)
-
-static inline uint8_t grace_for_glue(uint32_t glue)
-{
-    return (uint8_t)(glue <= TUNE(MID, MIDDLE_GLUE) ? TUNE(G2, 1) : TUNE(G3, 0));
-}
 
 #endif

@@ -180,7 +180,7 @@ static bool eliminate_round(eliminator *eliminator)
 static void raise_slack(engine *engine)
 {
     uint32_t *const slack = &engine->schedule.elimination_slack;
-    if (*slack >= TUNE(SLACK, SLACK_LIMIT))
+    if (*slack >= SLACK_LIMIT)
         return;
     *slack = *slack ? 2 * *slack : 1;
     for (variable each = 0; each < engine->variable_count; each++)

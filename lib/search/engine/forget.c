@@ -1,17 +1,15 @@
-/* Lemma clean-up. Lemmas of low glue stay, and those in recent use; of the rest, the worst go. */
+/* Lemma clean-up. Those of low glue stay, and middling ones in use. Of the rest, the worst go. */
 #include "search/engine/engine.h"
 
 enum { FORGOTTEN_PERCENT = 75 };
 
 static bool may_forget(clause *clause)
 {
-    if (!clause->is_lemma || clause->is_garbage || clause->size == 2 ||
-        clause->glue <= TUNE(CORE, CORE_GLUE))
+    if (!clause->is_lemma || clause->is_garbage || clause->size == 2 || clause->glue <= CORE_GLUE)
         return false;
-    if (!clause->grace)
-        return true;
-    clause->grace--;
-    return false;
+    const bool was_used = clause->is_used;
+    clause->is_used = false;
+    return !was_used || clause->glue > MIDDLE_GLUE;
 }
 
 /* The worst has the lowest key. */
@@ -29,7 +27,7 @@ void forget_lemmas(engine *engine)
     if (may_forget(clause_at(engine, id)))
         PUSH(engine->memory, *candidates, (keyed){worth(clause_at(engine, id)), id});
     sort_by_key(&engine->sorter, candidates);
-    const size_t forgotten = candidates->count * TUNE(FRACTION, FORGOTTEN_PERCENT) / 100;
+    const size_t forgotten = candidates->count * FORGOTTEN_PERCENT / 100;
     for (size_t at = 0; at < forgotten; at++)
         discard_clause(engine, clause_at(engine, candidates->items[at].item));
     engine->statistics->counters[COUNT_FORGOTTEN] += forgotten;

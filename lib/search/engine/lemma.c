@@ -39,7 +39,7 @@ static void note_use(engine *engine, clause *clause)
         return;
     if (clause->glue > CORE_GLUE)
         clause->glue = lower_glue(engine, clause);
-    clause->grace = grace_for_glue(clause->glue);
+    clause->is_used = true;
 }
 
 /* Takes in the premisses of a step. Returns how many are new and of the last level. */

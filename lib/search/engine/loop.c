@@ -69,8 +69,6 @@ search_result engine_search(engine *engine)
     start_schedule(engine);
     mark_assumptions(engine, true);
     const search_result result = search(engine);
-    if (TUNE(TICKS, 0))
-        printf("%lu ", engine->ticks / 1000000);
     mark_assumptions(engine, false);
     if (result == SEARCH_OPEN) {
         save_signs(engine, 0);

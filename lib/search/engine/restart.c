@@ -1,7 +1,7 @@
 /* Restarts, and the two modes that differ in them. */
 #include "search/engine/engine.h"
 
-enum { STABLE_RESTART_UNIT = 1024, LUBY_LIMIT = 1024 };
+enum { FOCUSED_RESTART_GAP = 2, STABLE_RESTART_UNIT = 1024, LUBY_LIMIT = 1024 };
 
 static const double FAST_WINDOW = 33, SLOW_WINDOW = 1e5, RESTART_MARGIN = 1.1;
 
@@ -69,9 +69,9 @@ void restart(engine *engine)
     schedule *const schedule = &engine->schedule;
     count(engine, COUNT_RESTARTS);
     backjump(engine, levels_to_keep(engine));
-    schedule->restart_due = schedule->closed + (schedule->stable ? TUNE(LUBY, STABLE_RESTART_UNIT) *
-                                                                       next_luby_factor(schedule)
-                                                                 : TUNE(RINT, 2));
+    schedule->restart_due =
+        schedule->closed +
+        (schedule->stable ? STABLE_RESTART_UNIT * next_luby_factor(schedule) : FOCUSED_RESTART_GAP);
 }
 
 void switch_mode(engine *engine)
@@ -80,8 +80,7 @@ void switch_mode(engine *engine)
     count(engine, COUNT_MODE_SWITCHES);
     schedule->stable = !schedule->stable;
     schedule->luby_round = schedule->luby_factor = 1;
-    schedule->restart_due =
-        schedule->closed + (schedule->stable ? TUNE(LUBY, STABLE_RESTART_UNIT) : 0);
+    schedule->restart_due = schedule->closed + (schedule->stable ? STABLE_RESTART_UNIT : 0);
     engine->target_length = 0;
     offer_all_variables(engine);
 }

@@ -1,7 +1,5 @@
 #include "search/engine/engine.h"
 
-#include <stdio.h>
-
 /* In closed branches. The intervals grow with the number of turns. */
 enum {
     FIRST_MODE_LENGTH = 1000,
@@ -11,37 +9,46 @@ enum {
     ELIMINATE_INTERVAL = 2000
 };
 
-/* The ticks that each technique may spend, in percent of the search's since its last turn. */
-enum { WALK_EFFORT = 10, PROBE_EFFORT = 2, VIVIFY_EFFORT = 20, ELIMINATE_EFFORT = 10 };
+/* In percent of the search's ticks: what each technique may spend since its last turn, and what the
+ * stable mode gets beside the focused one. */
+enum {
+    WALK_EFFORT = 10,
+    PROBE_EFFORT = 2,
+    VIVIFY_EFFORT = 20,
+    ELIMINATE_EFFORT = 10,
+    STABLE_EFFORT = 250
+};
 
-/* In ticks for each word of the clauses: when the first simplification comes, and what it may
- * spend. A problem that a little search settles is spared it. */
-enum { FIRST_SEARCH_EFFORT = 1, FIRST_PROBE_EFFORT = 4, FIRST_ELIMINATE_EFFORT = 40 };
-enum { LEAST_TICKS = 20000 };
+/* In ticks for each word of the clauses. A problem that a little search settles is spared the first
+ * simplification. Every later turn goes over all the clauses, so on a large problem it waits until
+ * the search has done enough to pay for that. */
+enum {
+    FIRST_SEARCH_TICKS = 1,
+    FIRST_PROBE_TICKS = 4,
+    FIRST_ELIMINATE_TICKS = 40,
+    ELIMINATE_TICKS = 4,
+    FORGET_WAIT = 1,
+    TURN_WAIT = 3,
+    ELIMINATE_WAIT = 6
+};
+enum { LEAST_WORDS = 20000 };
 
 void schedule_init(schedule *schedule)
 {
     *schedule = (struct schedule){.forget.due = FORGET_INTERVAL,
                                   .reset.due = RESET_INTERVAL,
                                   .probe.due = PROBE_INTERVAL,
-                                  .eliminate.due = ELIMINATE_INTERVAL,
-                                  .mode_due_ticks = UINT64_MAX};
+                                  .eliminate.due = ELIMINATE_INTERVAL};
 }
 
-static uint64_t search_ticks(const engine *engine)
+static uint64_t ticks_for_size(const engine *engine, uint64_t for_each_word)
 {
-    return engine->schedule.in_turn ? engine->schedule.in_turn
-                                    : engine->ticks - engine->schedule.side_ticks;
+    return for_each_word * (engine->arena.count + LEAST_WORDS);
 }
 
-static uint64_t ticks_for_size(const engine *engine, uint64_t effort)
+static uint64_t ticks_for_turn(const schedule *schedule, const turn *turn, uint64_t percent)
 {
-    return effort * (engine->arena.count + LEAST_TICKS);
-}
-
-static uint64_t ticks_for_turn(const engine *engine, const turn *turn, uint64_t effort)
-{
-    return (search_ticks(engine) - turn->search_ticks) * effort / 100;
+    return (schedule->search_ticks - turn->search_ticks) * percent / 100;
 }
 
 static uint64_t square_root(uint64_t square)
@@ -52,102 +59,77 @@ static uint64_t square_root(uint64_t square)
     return root;
 }
 
-static void end_turn(const engine *engine, turn *turn, uint64_t interval)
+static void end_turn(const schedule *schedule, turn *turn, uint64_t interval)
 {
     turn->taken++;
-    turn->due = engine->schedule.closed + interval;
-    turn->search_ticks = search_ticks(engine);
+    turn->due = schedule->closed + interval;
+    turn->search_ticks = schedule->search_ticks;
 }
 
 void start_schedule(engine *engine)
 {
     schedule *const schedule = &engine->schedule;
-    if (schedule->first_simplification_ticks != UINT64_MAX)
+    if (schedule->first_simplification_ticks != NEVER)
         schedule->first_simplification_ticks =
-            engine->ticks + ticks_for_size(engine, FIRST_SEARCH_EFFORT);
-}
-
-static void report(engine *engine, const char *what)
-{
-    if (!TUNE(REPORT, 0))
-        return;
-    size_t vars = 0, irr = 0, red = 0, lits = 0, rlits = 0;
-    for (variable v = 0; v < engine->variable_count; v++)
-        vars += is_available(engine, v);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    {
-        clause *c = clause_at(engine, id);
-        if (c->is_lemma)
-            red++, rlits += c->size;
-        else
-            irr++, lits += c->size;
-    }
-    fprintf(stderr,
-            "%-9s %c closed %lu ticks %lu side %lu vars %zu irr %zu (%.1f) lemmas %zu (%.1f) slack "
-            "%u\n",
-            what, engine->schedule.stable ? 'S' : 'F', engine->schedule.closed, engine->ticks,
-            engine->schedule.side_ticks, vars, irr, (double)lits / (double)(irr + !irr), red,
-            (double)rlits / (double)(red + !red), engine->schedule.elimination_slack);
+            engine->ticks + ticks_for_size(engine, FIRST_SEARCH_TICKS);
 }
 
 static void simplify_first(engine *engine)
 {
-    engine->schedule.first_simplification_ticks = UINT64_MAX;
-    report(engine, "start");
-    probe(engine, ticks_for_size(engine, FIRST_PROBE_EFFORT));
-    report(engine, "probe");
-    if (!engine->closed && TUNE(ELIM, 1))
-        eliminate(engine, ticks_for_size(engine, TUNE(FELIM, FIRST_ELIMINATE_EFFORT)));
-    report(engine, "first");
+    engine->schedule.first_simplification_ticks = NEVER;
+    probe(engine, ticks_for_size(engine, FIRST_PROBE_TICKS));
+    if (!engine->closed)
+        eliminate(engine, ticks_for_size(engine, FIRST_ELIMINATE_TICKS));
 }
 
 static void turn_of_forgetting(engine *engine)
 {
     turn *const turn = &engine->schedule.forget;
     forget_lemmas(engine);
-    end_turn(engine, turn, TUNE(FORGET, FORGET_INTERVAL) * square_root(turn->taken + 1));
+    end_turn(&engine->schedule, turn, FORGET_INTERVAL * square_root(turn->taken + 1));
 }
 
 static void turn_of_signs(engine *engine)
 {
     turn *const turn = &engine->schedule.reset;
-    reset_signs(engine, ticks_for_turn(engine, turn, TUNE(WALK, WALK_EFFORT)));
-    end_turn(engine, turn, TUNE(RESET, RESET_INTERVAL) * (turn->taken + 1));
+    reset_signs(engine, ticks_for_turn(&engine->schedule, turn, WALK_EFFORT));
+    end_turn(&engine->schedule, turn, RESET_INTERVAL * (turn->taken + 1));
 }
 
 static void turn_of_probing(engine *engine)
 {
     turn *const turn = &engine->schedule.probe;
-    const uint64_t vivify_ticks = ticks_for_turn(engine, turn, TUNE(VIVIFY, VIVIFY_EFFORT));
-    probe(engine, ticks_for_turn(engine, turn, TUNE(PROBE, PROBE_EFFORT)));
+    probe(engine, ticks_for_turn(&engine->schedule, turn, PROBE_EFFORT));
     if (!engine->closed)
-        vivify(engine, vivify_ticks);
-    report(engine, "vivify");
-    end_turn(engine, turn, TUNE(PINT, PROBE_INTERVAL) * square_root(turn->taken + 1));
+        vivify(engine, ticks_for_turn(&engine->schedule, turn, VIVIFY_EFFORT));
+    end_turn(&engine->schedule, turn, PROBE_INTERVAL * square_root(turn->taken + 1));
 }
 
 static void turn_of_elimination(engine *engine)
 {
     turn *const turn = &engine->schedule.eliminate;
-    if (TUNE(ELIM, 1))
-        eliminate(engine, ticks_for_turn(engine, turn, TUNE(EEFF, ELIMINATE_EFFORT)) +
-                              ticks_for_size(engine, TUNE(EMIN, 4)));
-    report(engine, "eliminate");
-    end_turn(engine, turn, TUNE(EINT, ELIMINATE_INTERVAL) * (turn->taken + 1));
+    eliminate(engine, ticks_for_turn(&engine->schedule, turn, ELIMINATE_EFFORT) +
+                          ticks_for_size(engine, ELIMINATE_TICKS));
+    end_turn(&engine->schedule, turn, ELIMINATE_INTERVAL * (turn->taken + 1));
 }
 
-/* Both modes get the same ticks, and more with each round. The first round sets the unit. */
+/* The first round sets the unit, and each round is longer than the last. */
 static void turn_of_modes(engine *engine)
 {
     schedule *const schedule = &engine->schedule;
     if (!schedule->mode_switches)
-        schedule->mode_ticks = search_ticks(engine);
+        schedule->mode_unit = schedule->search_ticks;
     const uint64_t round = ++schedule->mode_switches / 2 + 1;
+    const uint64_t length = schedule->mode_unit * round * round;
     switch_mode(engine);
     schedule->mode_due_ticks =
-        search_ticks(engine) + schedule->mode_ticks * round * round *
-                                   (schedule->stable ? TUNE(STABLE, 250) : TUNE(FOCUSED, 100)) /
-                                   100;
+        schedule->search_ticks + (schedule->stable ? length * STABLE_EFFORT / 100 : length);
+}
+
+static bool is_due(const engine *engine, const turn *turn, uint64_t wait)
+{
+    return engine->schedule.closed >= turn->due &&
+           engine->schedule.search_ticks - turn->search_ticks >= wait * engine->arena.count;
 }
 
 typedef void technique(engine *engine);
@@ -157,28 +139,27 @@ static technique *due_technique(const engine *engine)
     const schedule *const schedule = &engine->schedule;
     if (engine->ticks >= schedule->first_simplification_ticks)
         return simplify_first;
-    if (schedule->closed >= schedule->forget.due)
+    if (is_due(engine, &schedule->forget, FORGET_WAIT))
         return turn_of_forgetting;
-    if (schedule->mode_switches ? search_ticks(engine) >= schedule->mode_due_ticks
+    if (schedule->mode_switches ? schedule->search_ticks >= schedule->mode_due_ticks
                                 : schedule->closed >= FIRST_MODE_LENGTH)
         return turn_of_modes;
-    if (schedule->stable && schedule->closed >= schedule->reset.due)
+    if (schedule->stable && is_due(engine, &schedule->reset, TURN_WAIT))
         return turn_of_signs;
-    if (schedule->closed >= schedule->probe.due)
+    if (is_due(engine, &schedule->probe, TURN_WAIT))
         return turn_of_probing;
-    return schedule->closed >= schedule->eliminate.due ? turn_of_elimination : NULL;
+    return is_due(engine, &schedule->eliminate, ELIMINATE_WAIT) ? turn_of_elimination : NULL;
 }
 
 bool take_turn(engine *engine)
 {
+    schedule *const schedule = &engine->schedule;
+    schedule->search_ticks = engine->ticks - schedule->turn_ticks;
     technique *const due = due_technique(engine);
     if (!due)
         return false;
-    const uint64_t searched = search_ticks(engine);
     backjump(engine, 0);
-    engine->schedule.in_turn = searched;
     due(engine);
-    engine->schedule.in_turn = 0;
-    engine->schedule.side_ticks = engine->ticks - searched;
+    schedule->turn_ticks = engine->ticks - schedule->search_ticks;
     return true;
 }

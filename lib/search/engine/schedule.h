@@ -1,17 +1,9 @@
-/* When each technique has its next turn. Turns are counted in closed branches or in ticks. */
+/* When each technique has its next turn, counted in closed branches and in ticks. */
 #ifndef C1KE_SEARCH_ENGINE_SCHEDULE_H
 #define C1KE_SEARCH_ENGINE_SCHEDULE_H
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdlib.h>
-#define TUNE(name, value)                                                                          \
-    ({                                                                                             \
-        static long tuned = -1;                                                                    \
-        if (tuned < 0)                                                                             \
-            tuned = getenv("T_" #name) ? atol(getenv("T_" #name)) : (value);                       \
-        (uint64_t) tuned;                                                                          \
-    })
 
 typedef struct turn {
     uint64_t due;          /* in closed branches */
@@ -25,23 +17,25 @@ typedef struct average {
 } average;
 
 typedef struct schedule {
-    uint64_t closed;     /* branches, by the search proper */
-    uint64_t side_ticks; /* spent outside the search proper */
-    uint64_t in_turn;
-    uint64_t poll_ticks; /* when to look at the limits next */
+    uint64_t closed;       /* branches, by the search proper */
+    uint64_t search_ticks; /* spent by the search proper; up to date during a turn */
+    uint64_t turn_ticks;   /* spent in turns */
+    uint64_t poll_ticks;   /* when to look at the limits next */
     turn forget, reset, probe, eliminate;
-    uint64_t first_simplification_ticks;
+    uint64_t first_simplification_ticks; /* NEVER once it is done */
     uint32_t elimination_slack; /* how many more clauses than it removes an elimination may add */
     uint32_t next_probe;        /* the literal that probing goes on with */
 
-    /* The focused mode restarts often and follows recency, which suits tableaux that close.
-     * The stable mode stays near its longest open branch, which suits those that do not. */
+    /* The focused mode restarts often and follows recency. The stable mode follows activity, and
+     * stays near its longest open branch. Each is several times faster on some kinds of problem. */
     bool stable;
-    uint64_t mode_switches, mode_ticks, mode_due_ticks;
+    uint64_t mode_switches, mode_unit, mode_due_ticks;
     uint64_t restart_due;
     uint64_t luby_round, luby_factor;
     average fast_glue, slow_glue;
 } schedule;
+
+#define NEVER UINT64_MAX
 
 void schedule_init(schedule *schedule);
 

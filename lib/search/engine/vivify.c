@@ -14,7 +14,7 @@ typedef struct vivifier {
 static bool is_candidate(const clause *clause)
 {
     return clause->is_lemma && !clause->is_garbage && !clause->is_vivified && clause->size > 2 &&
-           clause->glue <= TUNE(VGLUE, MIDDLE_GLUE);
+           clause->glue <= MIDDLE_GLUE;
 }
 
 /* A total order of the literals, so that clauses that share frequent ones share their first PBs. */
@@ -129,7 +129,7 @@ static void vivify_clause(vivifier *vivifier, clause_id id)
         replace_clause(engine, id, closing);
     else if (!implied)
         retract(engine, engine->level - 1);
-    else if (closing != id && TUNE(VIMPLIED, 1))
+    else if (closing != id)
         discard_clause(engine, clause);
 }
 
