@@ -19,6 +19,9 @@ our @EXPORT_OK = qw(program source_path shared_path on_path is_sanitized scratch
 my $SOURCE = abs_path( dirname(__FILE__) . '/../../..' );
 my $BUILD  = abs_path( $ENV{C1KE_BUILD} // q{.} );
 
+# .ci/run collects the TAP of the tests, and must not get that of a prove that a test runs.
+delete $ENV{PERL_TEST_HARNESS_DUMP_TAP};
+
 sub program     { my ($name) = @_; return "$BUILD/src/$name" }
 sub source_path { my ($path) = @_; return "$SOURCE/$path" }
 
