@@ -91,6 +91,15 @@ static inline void set_mark(expansion *expansion, signed_formula formula, formul
 
 /* For the files of the expansion. */
 
+/* For a formula that has a variable. */
+static inline literal literal_of(const expansion *expansion, signed_formula formula)
+{
+    return make_literal(expansion->variables.items[formula_of(formula)] - 1, sign_of(formula));
+}
+
+/* Remembers the formula, which can now be on a branch, if the valuation will need to know that. */
+void note_choice(expansion *expansion, signed_formula formula);
+
 /* The instances of a main premiss, where T ¬A has just one if it is CLASSICAL. Returns their hint.
  */
 hint expansion_instances(expansion *expansion, signed_formula main, instance_list *instances);
@@ -108,8 +117,16 @@ static inline void expansion_count_instance(expansion *expansion, const instance
         expansion->engine->statistics->rules[rule]++;
 }
 
+void expand_root(expansion *expansion);
+void expand_guarded(expansion *expansion, signed_formula main);
+
 /* Flattens the clause of `guard`, which may be NO_SIGNED_FORMULA, and the instance's alternatives.
  * The guard is the first leaf. Returns false if the clause always holds. */
 bool flatten(expansion *expansion, signed_formula guard, formula_id main, const instance *instance);
+/* Adds to the flattened clause's hints, unless it is NO_HINT. */
+void add_hint(expansion *expansion, hint hint);
+/* A hint for the flattened clause, once its own hints are complete. */
+hint justify_leaves(expansion *expansion);
+void add_flattened_clause(expansion *expansion, signed_formula guard);
 
 #endif

@@ -2,8 +2,6 @@
  * instance's alternatives, and so on down. */
 #include "search/expansion.h"
 
-#include "base/limits.h"
-
 /* A shared formula is better off with a variable, which ties its two signs together. The exceptions
  * are negations, and clauses at the root that happen to begin alike. The bounds keep this linear.
  */
@@ -116,4 +114,34 @@ bool flatten(expansion *expansion, signed_formula guard, formula_id main, const 
     while (flattening->visited.count)
         expansion->marks.items[formula_of(POP(flattening->visited))] &= keep;
     return needed;
+}
+
+hint justify_leaves(expansion *expansion)
+{
+    const flattening *const flat = &expansion->flattening;
+    if (!is_tracing(expansion->engine))
+        return NO_HINT;
+    /* What the root rules out need not be struck from a clause for it to serve as a hint. */
+    if (flat->hints.count == 1)
+        return flat->hints.items[0];
+    return trace_formulas(expansion->engine, &(traced_lemma){flat->leaves.items, flat->leaves.count,
+                                                             flat->hints.items, flat->hints.count});
+}
+
+void add_hint(expansion *expansion, hint hint)
+{
+    if (hint && is_tracing(expansion->engine))
+        PUSH(expansion->memory, expansion->flattening.hints, hint);
+}
+
+void add_flattened_clause(expansion *expansion, signed_formula guard)
+{
+    expansion->literals.count = 0;
+    FOR_EACH (const signed_formula, leaf, expansion->flattening.leaves) {
+        const literal added =
+            *leaf == guard ? literal_of(expansion, guard) : expansion_literal(expansion, *leaf);
+        PUSH(expansion->memory, expansion->literals, added);
+    }
+    engine_add_clause(expansion->engine, expansion->literals.items, expansion->literals.count,
+                      justify_leaves(expansion));
 }

@@ -30,8 +30,10 @@ typedef struct clause {
 
 enum { CLAUSE_HEADER_WORDS = sizeof(clause) / sizeof(uint32_t) };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration */
 #define FOR_EACH_LITERAL(each, clause)                                                             \
     for (const literal *each = (clause)->literals, *const each##_end = (each) + (clause)->size;    \
          (each) != each##_end; (each)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif
