@@ -95,13 +95,11 @@ formula_id formula_binary(formula_store *store, connective connective, formula_i
     return added;
 }
 
-formula_id formula_not(formula_store *store, formula_id operand)
+formula_id store_add_negation(formula_store *store, formula_id operand)
 {
-    if (!formula_find_negation(store, operand)) {
-        const formula_id added = store_add_node(store, make_head(CONNECTIVE_NOT, operand), 0);
-        store->nodes.items[operand].negation = added;
-    }
-    return formula_find_negation(store, operand);
+    const formula_id added = store_add_node(store, make_head(CONNECTIVE_NOT, operand), 0);
+    store->nodes.items[operand].negation = added;
+    return added;
 }
 
 formula_id formula_iff(formula_store *store, formula_id left, formula_id right)

@@ -59,7 +59,6 @@ void store_clear(formula_store *store);
 
 /* The name has no NUL in it, and is bare: TPTP's 'p' is stored as p. */
 formula_id formula_atom(formula_store *store, const char *name, size_t length);
-formula_id formula_not(formula_store *store, formula_id operand);
 formula_id formula_binary(formula_store *store, connective connective, formula_id left,
                           formula_id right);
 
@@ -102,6 +101,14 @@ static inline formula_id formula_right(const formula_store *store, formula_id fo
 static inline formula_id formula_find_negation(const formula_store *store, formula_id formula)
 {
     return store->nodes.items[formula].negation;
+}
+
+formula_id store_add_negation(formula_store *store, formula_id operand);
+
+static inline formula_id formula_not(formula_store *store, formula_id operand)
+{
+    const formula_id found = formula_find_negation(store, operand);
+    return found ? found : store_add_negation(store, operand);
 }
 
 /* Valid until the next atom is added. */

@@ -3,7 +3,8 @@
 #include "search/expansion.h"
 
 /* A shared formula is better off with a variable, which ties its two signs together. The exceptions
- * are negations, and clauses at the root that happen to begin alike. The bounds keep this linear.
+ * are negations other than ∘, and clauses at the root that happen to begin alike. The bounds keep
+ * this linear.
  */
 enum { SHARED_CHAIN_DEPTH = 64, SHARED_NEGATION_DEPTH = 96 };
 
@@ -13,16 +14,20 @@ static bool is_shared(const expansion *expansion, const flatten_item *item)
            has_mark(expansion, item->formula, REPLACED);
 }
 
-static bool may_replace(expansion *expansion, const flatten_item *item, bool at_root)
+static bool may_replace_shared(const formula_store *store, const flatten_item *item, bool at_root)
 {
     const formula_id formula = formula_of(item->formula);
-    if (!expansion_is_determined(expansion, formula))
-        return false;
-    if (item->must_replace || !is_shared(expansion, item))
-        return true;
-    if (formula_is_binary(expansion->calculus.store, formula))
+    if (formula_is_binary(store, formula))
         return at_root && item->continues_chain && item->shared_depth < SHARED_CHAIN_DEPTH;
-    return item->shared_depth < SHARED_NEGATION_DEPTH;
+    return formula_match_not(store, formula) && !formula_match_defined_consistent(store, formula) &&
+           item->shared_depth < SHARED_NEGATION_DEPTH;
+}
+
+static bool may_replace(expansion *expansion, const flatten_item *item, bool at_root)
+{
+    const bool is_worth_it = item->must_replace || !is_shared(expansion, item) ||
+                             may_replace_shared(expansion->calculus.store, item, at_root);
+    return is_worth_it && expansion_is_determined(expansion, formula_of(item->formula));
 }
 
 static void push_alternatives(expansion *expansion, formula_id main, const instance *instance,

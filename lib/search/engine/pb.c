@@ -9,12 +9,18 @@ static variable most_active(engine *engine)
     return activity->heap_size ? activity->heap[0] : NO_VARIABLE;
 }
 
+/* Variables that are out of the search leave the list, or each PB might pass them all again. */
 static variable most_recent(engine *engine)
 {
-    variable found = engine->recency.cursor;
-    while (found != NO_VARIABLE && !is_available(engine, found))
-        found = engine->recency.links[found].older;
-    recency_set_cursor(&engine->recency, found);
+    recency *const recency = &engine->recency;
+    variable found = recency->cursor;
+    while (found != NO_VARIABLE && !is_available(engine, found)) {
+        const variable passed = found;
+        found = recency->links[passed].older;
+        if (engine->flags[passed].eliminated || engine->placements[passed].level == 0)
+            recency_remove(recency, passed);
+    }
+    recency_set_cursor(recency, found);
     return found;
 }
 
@@ -50,7 +56,11 @@ bool apply_pb(engine *engine)
 void offer_all_variables(engine *engine)
 {
     recency_set_cursor(&engine->recency, engine->recency.newest);
-    for (variable each = 0; engine->schedule.stable && each < engine->prepared; each++)
-        if (is_available(engine, each))
-            activity_offer(&engine->activity, each);
+    for (variable each = 0; each < engine->prepared; each++) {
+        if (!is_available(engine, each))
+            continue;
+        activity_offer(&engine->activity, each);
+        if (!engine->recency.links[each].stamp)
+            recency_add(&engine->recency, each);
+    }
 }

@@ -37,17 +37,24 @@ void recency_add(recency *recency, variable added)
     recency_set_cursor(recency, added);
 }
 
-void recency_bump(recency *recency, variable bumped)
+void recency_remove(recency *recency, variable removed)
 {
-    const recency_link link = recency->links[bumped];
+    const recency_link link = recency->links[removed];
+    if (recency->cursor == removed)
+        recency_set_cursor(recency, link.older);
     if (link.newer == NO_VARIABLE)
-        return;
-    if (recency->cursor == bumped)
-        recency_set_cursor(recency, link.newer);
-    recency->links[link.newer].older = link.older;
+        recency->newest = link.older;
+    else
+        recency->links[link.newer].older = link.older;
     if (link.older == NO_VARIABLE)
         recency->oldest = link.newer;
     else
         recency->links[link.older].newer = link.newer;
+    recency->links[removed].stamp = 0;
+}
+
+void recency_bump(recency *recency, variable bumped)
+{
+    recency_remove(recency, bumped);
     append(recency, bumped);
 }

@@ -7,7 +7,7 @@
 
 typedef struct recency_link {
     variable older, newer;
-    uint32_t stamp;
+    uint32_t stamp; /* 0 if it has been removed */
 } recency_link;
 
 typedef struct recency {
@@ -20,6 +20,7 @@ typedef struct recency {
 void recency_init(recency *recency);
 void recency_resize(recency *recency, region *memory, size_t capacity);
 void recency_add(recency *recency, variable added);
+void recency_remove(recency *recency, variable removed);
 /* Makes the variable, which has a sign, the newest. */
 void recency_bump(recency *recency, variable bumped);
 
