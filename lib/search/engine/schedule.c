@@ -27,6 +27,7 @@ enum {
     FIRST_PROBE_TICKS = 4,
     FIRST_ELIMINATE_TICKS = 40,
     ELIMINATE_TICKS = 4,
+    WALK_TICKS = 4,
     FORGET_WAIT = 1,
     TURN_WAIT = 3,
     ELIMINATE_WAIT = 6
@@ -92,7 +93,8 @@ static void turn_of_forgetting(engine *engine)
 static void turn_of_signs(engine *engine)
 {
     turn *const turn = &engine->schedule.reset;
-    reset_signs(engine, ticks_for_turn(&engine->schedule, turn, WALK_EFFORT));
+    reset_signs(engine, ticks_for_turn(&engine->schedule, turn, WALK_EFFORT) +
+                            ticks_for_size(engine, WALK_TICKS));
     end_turn(&engine->schedule, turn, RESET_INTERVAL * (turn->taken + 1));
 }
 
