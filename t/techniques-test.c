@@ -144,6 +144,36 @@ static void test_hard_questions(dice *dice)
     free(problem);
 }
 
+/* The pigeonhole principle, which is too hard for a small step limit. The caller frees it. */
+static char *pigeonholes(int holes)
+{
+    char *bytes = NULL;
+    size_t length = 0;
+    FILE *const text = open_memstream(&bytes, &length);
+    fputs("$true", text);
+    for (int at = 0; at < (holes + 1) * holes; at++)
+        fprintf(text, "%s in%d%s", at % holes ? " |" : " & (", at, (at + 1) % holes ? "" : ")");
+    fputs(" -> $false", text);
+    for (int first = 0; first < (holes + 1) * holes; first++)
+        for (int second = first + holes; second < (holes + 1) * holes; second += holes)
+            fprintf(text, " | in%d & in%d", first, second);
+    fclose(text);
+    return bytes;
+}
+
+static void test_question_after_limit(int holes)
+{
+    c1ke_solver *const solver = load("c1", "p | q |-");
+    char *const hard = pigeonholes(holes);
+    c1ke_set_step_limit(solver, 2000);
+    is(c1ke_ask(solver, c1ke_parse(solver, hard), NULL, 0), C1KE_RESOURCE_OUT,
+       "%d pigeonholes are too many", holes);
+    is(c1ke_ask(solver, c1ke_atom(solver, "p"), NULL, 0), C1KE_COUNTER_SATISFIABLE,
+       "and do not burden the next question");
+    c1ke_free(solver);
+    free(hard);
+}
+
 static uint64_t closed_branches(const char *logic, consistency consistency)
 {
     dice dice = 5;
@@ -195,6 +225,8 @@ int main(void)
     test_hard_questions(&dice);
     for (int logic = 0; logic < LOGIC_COUNT; logic++)
         test_certificates(&dice, oracle_logics[logic].name);
+    test_question_after_limit(7);
+    test_question_after_limit(20);
     test_consistent_is_classical();
     test_every_technique_ran();
     return done_testing();

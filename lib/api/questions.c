@@ -48,7 +48,8 @@ static void update_learner(c1ke_solver *solver, const search_setting *setting)
     const answer *const answer = &solver->answer;
     if (solver->learner_has_goals !=
             (answer->with_goals && inputs_have_goal(&solver->problem.inputs)) ||
-        !logic_name_equal(&solver->learner_logic, &solver->problem.logic))
+        !logic_name_equal(&solver->learner_logic, &solver->problem.logic) ||
+        (solver->learner && learner_is_cluttered(solver->learner)))
         drop_learner(solver);
     solver->learner_is_busy = true;
     solver->learner_logic = solver->problem.logic;

@@ -6,6 +6,7 @@ struct learner {
     engine engine;
     expansion expansion;
     signed_vector assumptions_used;
+    size_t rounds_for_assumptions; /* of the expansion's */
 };
 
 learner *learner_new(const search_setting *setting, region *memory)
@@ -55,11 +56,20 @@ search_result learner_search(learner *learner, const signed_vector *assumptions)
     expansion_run(&learner->expansion);
     if (engine->closed || !assume(learner, assumptions))
         return SEARCH_CLOSED;
+    const size_t rounds = learner->expansion.rounds;
     expansion_run(&learner->expansion);
+    learner->rounds_for_assumptions += learner->expansion.rounds - rounds;
     const search_result result = engine_search(engine);
     FOR_EACH (const literal, used, engine->assumptions_used)
         PUSH(engine->memory, learner->assumptions_used, literal_formula(engine, *used));
     return result;
+}
+
+bool learner_is_cluttered(const learner *learner)
+{
+    enum { HARMLESS_ROUNDS = 2000 };
+    const size_t for_assertions = learner->expansion.rounds - learner->rounds_for_assumptions;
+    return learner->rounds_for_assumptions > 2 * for_assertions + HARMLESS_ROUNDS;
 }
 
 void learner_wish(const learner *learner, valuation *valuation)

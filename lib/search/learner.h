@@ -17,6 +17,10 @@ void learner_assert(learner *learner, signed_formula formula);
 /* Searches a tableau for all that is asserted and, for this once, the assumptions. */
 search_result learner_search(learner *learner, const signed_vector *assumptions);
 
+/* Whether the formulas of past assumptions far outweigh what is asserted. Every open branch must
+ * give them signs too, so a new learner would be quicker. */
+bool learner_is_cluttered(const learner *learner);
+
 /* After SEARCH_OPEN: leaves the open branch in the valuation, as wishes. */
 void learner_wish(const learner *learner, valuation *valuation);
 

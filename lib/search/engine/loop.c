@@ -56,6 +56,16 @@ static void mark_assumptions(engine *engine, bool assumed)
         engine->flags[variable_of(*each)].assumed = assumed;
 }
 
+/* Or else the next question's PBs would lead straight back into the one that was too hard. */
+static void shun_assumptions(engine *engine)
+{
+    FOR_EACH (const literal, each, engine->assumptions) {
+        const variable assumed = variable_of(*each);
+        engine->saved_signs[assumed] = (uint8_t)literal_sign(opposite(*each));
+        engine->target_signs[assumed] = engine->best_signs[assumed] = 0;
+    }
+}
+
 search_result engine_search(engine *engine)
 {
     engine->assumptions_used.count = 0;
@@ -74,6 +84,8 @@ search_result engine_search(engine *engine)
         save_signs(engine, 0);
         extend_model(engine);
         engine->has_model = true;
+    } else if (result == SEARCH_UNDECIDED) {
+        shun_assumptions(engine);
     }
     retract(engine, 0);
     return result;
