@@ -4,6 +4,7 @@
 #include "tap.h"
 
 #include <string.h>
+#include <sys/mman.h>
 
 enum { MANY = 300000 };
 
@@ -74,6 +75,38 @@ static void grow_and_shrink(region *scratch, void *argument)
     *(bool *)argument = kept && numbers.items[99] == 99;
 }
 
+/* The linker sends the library's calls here, so that the test can refuse each in turn. */
+static long mappings_until_refusal = -1;
+
+/* NOLINTBEGIN(bugprone-reserved-identifier) */
+void *__real_mmap(void *address, size_t length, int protection, int flags, int file, off_t offset);
+void *__real_mremap(void *address, size_t old_length, size_t length, int flags);
+
+void *__wrap_mmap(void *address, size_t length, int protection, int flags, int file, off_t offset)
+{
+    return mappings_until_refusal-- ? __real_mmap(address, length, protection, flags, file, offset)
+                                    : MAP_FAILED;
+}
+
+void *__wrap_mremap(void *address, size_t old_length, size_t length, int flags)
+{
+    return mappings_until_refusal-- ? __real_mremap(address, old_length, length, flags)
+                                    : MAP_FAILED;
+}
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static void test_refused_mappings(context *context)
+{
+    long refused = 0;
+    bool kept = false;
+    do
+        mappings_until_refusal = refused;
+    while (context_run(context, grow_and_shrink, &kept) == C1KE_MEMORY_OUT && ++refused);
+    ok(refused > 2 && kept && mappings_until_refusal >= 0,
+       "refusing each of %ld mappings is MemoryOut", refused);
+    mappings_until_refusal = -1;
+}
+
 int main(void)
 {
     static context context;
@@ -81,6 +114,7 @@ int main(void)
     bool kept = false;
     context_run(&context, grow_and_shrink, &kept);
     ok(kept, "an array keeps its items on the way from small to large and back");
+    test_refused_mappings(&context);
     context.budget.limit = 8 << 20;
     is(context_run(&context, grow_and_shrink, &kept), C1KE_MEMORY_OUT, "the budget holds");
     is((long long)context.budget.used, 0, "all memory is given back, after a failure too");
