@@ -35,6 +35,7 @@ my $run = judged(
     'open problem'      => [ unchecked => expects('Unknown') . $THEOREM ],
     'foreign header'    => [ unchecked => "# Status (intuit.) : Non-Theorem\n$THEOREM" ],
     'gives up'          => [ unsolved  => $VALID . says('GaveUp') ],
+    'start and end'     => [ unsolved  => $VALID . says('Started') . says('GaveUp') . says('Ended') ],
     'SAT solver gives up' => [ unsolved => $VALID . 'echo s UNKNOWN' ],
     'classical model'   => [ correct   => "# Status : CounterSatisfiable\n$COUNTER" ],
     'classical theorem' => [ unchecked => "# Status : Theorem\n$COUNTER" ],
@@ -42,7 +43,7 @@ my $run = judged(
     'both headers' => [ correct => "# Status : Theorem\n" . expects('CounterSatisfiable') . $COUNTER ],
 );
 is $run->{exit}, 0, 'none of these fails the batch';
-like $run->{out}, qr/^17 runs: 10 correct, 0 wrong, 5 unchecked, 2 unsolved, 0 error$/m, 'the summary';
+like $run->{out}, qr/^18 runs: 10 correct, 0 wrong, 5 unchecked, 3 unsolved, 0 error$/m, 'the summary';
 
 $run = judged(
     q{},
@@ -136,15 +137,50 @@ YAML
     is $runs{forgetful}{outcome}, 'error', 'a missing one is an error';
 };
 
+subtest 'a sound certificate for another claim' => sub {
+    local $ENV{PROVER} = program('c1ke');
+    my $folder = batch_folder( <<'YAML', one => 'fof(a,axiom,p & ~p). fof(c,conjecture,q).' );
+check: true
+x-files: &files ["{problem}", "{certificate}"]
+provers:
+  - {name: liar,   command: [sh, -c, '"$PROVER" --szs "$0" --certificate "$1" | sed s/CounterSatisfiable/Theorem/', *files]}
+  - {name: covert, command: [sh, -c, '"$PROVER" --szs "$0" --certificate "$1" --logic cpl | grep SZS', *files]}
+  - {name: frank,  command: [sh, -c, '"$PROVER" --szs "$0" --certificate "$1" --logic cpl', *files]}
+YAML
+    batch( $folder, qw(run batch.yaml) );
+    my %runs = map { $_->{prover} => "@{$_}{qw(status logic certificate outcome)}" } journal("$folder/results");
+    is $runs{liar},   'Theorem c1 rejected wrong',      'a countermodel does not vouch for a Theorem';
+    is $runs{covert}, 'Theorem c1 rejected wrong',      'nor a classical proof for one in C1';
+    is $runs{frank},  'Theorem cpl accepted unchecked', 'a prover may say which logic it took';
+};
+
+subtest 'traps in a configuration' => sub {
+    my $folder = batch_folder( 'provers: [{name: sh}]', one => "include('a.ax'). fof(c,conjecture,p)." );
+    spew( "$folder/library/a.ax", 'fof(a,axiom,p).' );
+    local $ENV{TPTP} = 'library';
+    like batch( $folder, qw(run problems -o found) )->{out}, qr/\Aunchecked +Theorem/, 'a relative $TPTP';
+    like batch( $folder, qw(run batch.yaml) )->{err}, qr/'sh' has no command, so it is c1ke/,
+        'a name is no command';
+
+    $folder = batch_folder( 'problems: ["problems/**/*[135].p", "**/b/4.p"]',
+        map { $_ => $THEOREM } qw(1 2 a/3 a/b/4 a/b/5 a/b/6) );
+    batch( $folder, qw(run batch.yaml) );
+    is_deeply [ sort keys %{ outcomes("$folder/results") } ], [ 1, 3, 4, 5 ], '** goes to any depth';
+    for my $case ( [ '**/7.p' => 'matches nothing' ], [ '**/a/**/*.p' => 'only one' ] ) {
+        spew( "$folder/bad.yaml", qq{problems: ["$case->[0]"]} );
+        like batch( $folder, qw(run bad.yaml) )->{err}, qr/^bad[.]yaml:1:12: .*$case->[1]/, "@{$case}";
+    }
+};
+
 subtest 'the checker' => sub {
-    my $folder = batch_folder( "check: true\nlimits: {time: 1}\nlogic: c2", one => $THEOREM );
+    my $folder = batch_folder( "check: true\nlimits: {time: 2}\nlogic: c2", one => $THEOREM );
     cp( program('c1ke-batch'), "$folder/c1ke-batch" );
     local $ENV{PATH} = "$folder/bin:/usr/bin:/bin";
-    chmod 0755, spew( "$folder/bin/c1ke-check", qq{#!/bin/sh\necho "\$@" >called; sleep 1.1} );
+    chmod 0755, spew( "$folder/bin/c1ke-check", qq{#!/bin/sh\necho "\$@" >called; sleep 2.1} );
     run( [qw(./c1ke-batch run batch.yaml)], folder => $folder );
     like slurp("$folder/called"), qr{^--logic c2 /\S+/one[.]p /\S+certificate$}, 'is found on PATH';
     my ($checked) = journal("$folder/results");
-    ok $checked->{certificate} eq 'accepted' && $checked->{check_wall} > 1 && $checked->{wall} < 1,
+    ok $checked->{certificate} eq 'accepted' && $checked->{check_wall} > 2 && $checked->{wall} < 2,
         "its time is not the prover's";
 };
 

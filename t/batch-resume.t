@@ -85,6 +85,14 @@ subtest 'a full disk' => sub {
     is reruns($folder), '2', "nor is the prover's own OSError";
 };
 
+subtest 'a prover that could not start' => sub {
+    my $folder = counted_folder( 'provers: [{command: [./prover]}]', 2 );
+    my $prover = spew( "$folder/prover", qq{#!/bin/sh\nexec sh "\$1"\n} );
+    reruns($folder);
+    chmod 0755, $prover;
+    like join( q{|}, resumed($folder) ), qr/^1 2[|].*could not start.*[|]0$/s, 'is tried again';
+};
+
 subtest 'changes' => sub {
     my $folder = counted_folder( 'provers: [{command: [./prover]}]', 2, 3 => "# include('a.ax').\n$COUNTED" );
     chmod 0755, spew( "$folder/prover", qq{#!/bin/sh\nexec sh "\$1"\n} );

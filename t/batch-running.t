@@ -61,6 +61,15 @@ subtest 'the CPU and memory limits add up the tree' => sub {
     is outcomes( "$folder/results", 'signal' )->{together}, 24, 'the polite signal is XCPU';
     cmp_ok outcomes( "$folder/results", 'cpu' )->{modest}, '>=', 0.09, "a child's time counts";
 
+    # As the kernel does under `ulimit -t`, each dies a little before the runner would stop it.
+    my $dies = q{exec perl -MTime::HiRes=clock_gettime,CLOCK_PROCESS_CPUTIME_ID -e }
+        . q{'1 while clock_gettime(CLOCK_PROCESS_CPUTIME_ID) < %s; kill %s => $$'};
+    $folder = batch_folder( 'limits: {cpu: 0.4}', map { $_ => sprintf $dies, split } '0.37 KILL', '0.37 XCPU', '0 XCPU' );
+    batch( $folder, qw(run batch.yaml) );
+    is_deeply outcomes("$folder/results"),
+        { '0.37 KILL' => 'unsolved', '0.37 XCPU' => 'unsolved', '0 XCPU' => 'error' },
+        'a prover may enforce the CPU limit itself';
+
     $folder = batch_folder( 'limits: {memory: 100}', three => "$hold & $hold & $hold & wait" );
     batch( $folder, qw(run batch.yaml) );
     my ($run) = journal("$folder/results");

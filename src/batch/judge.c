@@ -2,12 +2,15 @@
 
 #include "batch/status.h"
 
+#include <math.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <string.h>
 
 /* A shell that wraps a prover reports its death as 128 and the signal. */
 enum { SIGNALLED = 128, REJECTED = 1 };
+
+#define NO_START "cannot start "
 
 PRINTF_LIKE(3) static void settle(record *record, outcome outcome, const char *format, ...)
 {
@@ -26,12 +29,22 @@ static int fatal_signal(const measurement *run)
     return wrapped > 0 && wrapped <= SIGSYS ? wrapped : run->signal;
 }
 
-/* Dying of the signals that stop a run is no crash. */
+/* Dying of the signals that stop a run, or of the prover's own alarm, is then no crash. */
 static bool has_crashed(const measurement *run)
 {
     const int signal = fatal_signal(run);
-    const bool is_ours = signal == SIGTERM || signal == SIGXCPU || signal == SIGKILL;
-    return signal && !(run->exceeded && is_ours);
+    const bool stops =
+        signal == SIGTERM || signal == SIGXCPU || signal == SIGKILL || signal == SIGALRM;
+    return signal && !(run->exceeded && stops);
+}
+
+/* A prover may hand {cpu} to the kernel, which counts by ticks and so can strike a little early. */
+static bool has_enforced_cpu_limit(const record *record, const measurement *run)
+{
+    const double limit = record->cpu_limit > 0 ? record->cpu_limit : record->time_limit;
+    const int signal = fatal_signal(run);
+    return (signal == SIGXCPU || signal == SIGKILL) && run->cpu >= limit - fmin(limit / 10, 1) &&
+           !run->exceeded && !is_verdict(record->status);
 }
 
 const char *describe_failure(const char *program, const measurement *run)
@@ -39,7 +52,7 @@ const char *describe_failure(const char *program, const measurement *run)
     const char *const complaint = run->answer.first_complaint;
     const char *const colon = *complaint ? ": " : "";
     if (run->start_error)
-        return format_text("cannot start %s: %s", program, strerror(run->start_error));
+        return format_text(NO_START "%s: %s", program, strerror(run->start_error));
     if (run->exceeded && !has_crashed(run))
         return format_text("%s ran out of time", program);
     if (fatal_signal(run))
@@ -48,16 +61,16 @@ const char *describe_failure(const char *program, const measurement *run)
     return format_text("%s exited with %d%s%s", program, run->exit_code, colon, complaint);
 }
 
-static void judge_limit(record *record, const measurement *run)
+static void judge_limit(record *record, limit_kind exceeded)
 {
     static const char *const limit_names[] = {
         [TIME_LIMIT] = "time", [CPU_LIMIT] = "CPU", [MEMORY_LIMIT] = "memory"};
     if (is_verdict(record->status))
         settle(record, UNSOLVED, "%s came after the %s limit", record->status,
-               limit_names[run->exceeded]);
+               limit_names[exceeded]);
     else
-        settle(record, UNSOLVED, "the %s limit was reached", limit_names[run->exceeded]);
-    record->status = run->exceeded == MEMORY_LIMIT ? "MemoryOut" : "Timeout";
+        settle(record, UNSOLVED, "the %s limit was reached", limit_names[exceeded]);
+    record->status = exceeded == MEMORY_LIMIT ? "MemoryOut" : "Timeout";
 }
 
 void judge_prover(record *record, const prover *prover, const measurement *run)
@@ -71,20 +84,22 @@ void judge_prover(record *record, const prover *prover, const measurement *run)
     record->memory = run->memory;
     record->exit_code = run->exit_code;
     record->signal = run->signal;
-    if (!prover->logic && prover->is_c1ke && find_logic(answer->logic))
+    if (!prover->logic && find_logic(answer->logic))
         record->logic = find_logic(answer->logic);
 
     /* Other provers give their verdict as the exit code too. */
     const bool ended_badly =
         prover->is_c1ke && is_verdict(known) && run->exit_code && !run->was_stopped;
-    if (run->start_error || has_crashed(run) || ended_badly) {
+    if (has_enforced_cpu_limit(record, run)) {
+        judge_limit(record, CPU_LIMIT);
+    } else if (run->start_error || has_crashed(run) || ended_badly) {
         settle(record, ERROR, "%s", describe_failure(program, run));
         record->status = "Error";
     } else if (*answer->contrary) {
         settle(record, ERROR, "two verdicts, %s and %s", answer->status, answer->contrary);
         record->status = "Error";
     } else if (run->exceeded && !run->verdict_in_time) {
-        judge_limit(record, run);
+        judge_limit(record, run->exceeded);
     } else if (!record->status) {
         settle(record, ERROR, "no status; %s", describe_failure(program, run));
         record->status = "Error";
@@ -100,9 +115,16 @@ void judge_certificate(record *record, const measurement *check)
     const answer *const answer = &check->answer;
     const bool has_ended = !check->start_error && !check->signal && !check->was_stopped;
     record->check_wall = check->wall;
-    record->stands = has_ended && check->exit_code == 0;
+    /* The checker does not hear the verdict: it accepts a sound certificate for either. */
+    char certified[WORD_SIZE] = "";
+    sscanf(answer->first_line, "accepted: %63s", certified);
+    const bool is_sound = has_ended && check->exit_code == 0;
+    record->stands = is_sound && !verdicts_clash(record->status, certified);
     if (record->stands) {
         record->certificate = "accepted";
+    } else if (is_sound) {
+        record->certificate = "rejected";
+        settle(record, WRONG, "the certificate shows %s", certified);
     } else if (has_ended && check->exit_code == REJECTED) {
         record->certificate = "rejected";
         settle(record, WRONG, "the certificate is rejected: %s",
@@ -176,4 +198,11 @@ void judge_status(record *record, const batch_problem *problem)
         settle(record, ERROR, "this status is neither a verdict nor a known failure");
     else
         record->outcome = same(record->status, record->expected) ? CORRECT : ERROR;
+}
+
+bool is_system_failure(const record *record)
+{
+    const bool never_ran = same(record->status, "Error") && record->reason &&
+                           strncmp(record->reason, NO_START, strlen(NO_START)) == 0;
+    return record->outcome == ERROR && (never_ran || same(record->status, "OSError"));
 }

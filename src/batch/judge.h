@@ -14,6 +14,9 @@ void judge_certificate(record *record, const measurement *check);
 /* Holds a status that stands against what is known of the problem. It may be done again later. */
 void judge_status(record *record, const batch_problem *problem);
 
+/* Whether the run tells nothing of the prover, which could not start or met a full disk, say. */
+bool is_system_failure(const record *record);
+
 /* How a process that failed ended, in words, with the first thing that it complained of. */
 const char *describe_failure(const char *program, const measurement *run);
 

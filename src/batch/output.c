@@ -13,9 +13,12 @@ enum { GAP_SIZE = 64 };
 
 #define COPY(target, text) snprintf(target, sizeof(target), "%s", text)
 
-/* A portfolio reports each strategy that gives up, so a verdict outranks all else. */
+/* A portfolio reports each strategy that gives up, so a verdict outranks all else. Some provers
+ * put words such as Started and Ended around their answer, and those replace no known status. */
 static void take_status(answer *answer, const char *status)
 {
+    if (status_find(answer->status) && !status_find(status))
+        return;
     if (!is_verdict(answer->status))
         COPY(answer->status, status);
     else if (verdicts_clash(answer->status, status))

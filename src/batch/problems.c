@@ -37,9 +37,22 @@ batch_problem problem_at(const config *config, const char *path)
     return (batch_problem){.path = tidied, .name = printable(tidied + (is_below ? length + 1 : 0))};
 }
 
-/* Takes the files at the top as they are, and below a folder only problems that are not hidden.
- * Returns what could not be read, or NULL. */
-static const char *search(problem_list *found, const config *config, char *const *tops)
+/* Whether the pattern matches the end of the entry's path, after any number of folders. */
+static bool ends_like(const FTSENT *entry, const char *tail)
+{
+    const char *place = entry->fts_path + entry->fts_pathlen;
+    for (int level = entry->fts_level; level > FTS_ROOTLEVEL; level--) {
+        place = memrchr(entry->fts_path, '/', (size_t)(place - entry->fts_path));
+        if (fnmatch(tail, place + 1, FNM_PATHNAME) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Takes the files at the top as they are, and below a folder only problems that are not hidden; or,
+ * given a tail, the files that end like it. Returns what could not be read, or NULL. */
+static const char *search(problem_list *found, const config *config, char *const *tops,
+                          const char *tail)
 {
     FTS *const walk = fts_open(tops, FTS_LOGICAL, NULL);
     if (!walk)
@@ -47,7 +60,8 @@ static const char *search(problem_list *found, const config *config, char *const
     const char *fault = NULL;
     for (FTSENT *entry; !fault && (entry = fts_read(walk));) {
         const bool is_top = entry->fts_level == FTS_ROOTLEVEL;
-        const bool is_wanted = is_top || has_problem_extension(entry->fts_name);
+        const bool is_wanted =
+            tail ? ends_like(entry, tail) : is_top || has_problem_extension(entry->fts_name);
         if (!is_top && *entry->fts_name == '.')
             fts_set(walk, entry, FTS_SKIP);
         else if (entry->fts_info == FTS_F && is_wanted)
@@ -62,22 +76,42 @@ static const char *search(problem_list *found, const config *config, char *const
     return fault;
 }
 
+/* Cuts a pattern at "**" as a folder's name, which glob(3) would take for just one folder. Returns
+ * what followed, or NULL. */
+static const char *cut_at_any_depth(char *glob_text, const pattern *wanted)
+{
+    char *const stars = strstr(glob_text, "/**/");
+    if (!stars)
+        return NULL;
+    const char *const tail = stars + strlen("/**/");
+    if (strstr(tail, "**/"))
+        node_refuse(wanted->place, "a pattern may have only one '**'");
+    *stars = '\0';
+    return *tail ? tail : NULL;
+}
+
 static void add_matches(problem_list *found, const config *config, const pattern *wanted)
 {
     const size_t before = found->count;
     char *const literal = path_join(config->folder, wanted->text);
+    char *const glob_text = pattern_below(config->folder, wanted->text);
+    const char *const tail = cut_at_any_depth(glob_text, wanted);
     const char *fault = NULL;
+    bool matched = true;
     glob_t matches;
     if (file_exists(literal)) {
-        fault = search(found, config, (char *[]){literal, NULL});
-    } else if (glob(pattern_below(config->folder, wanted->text), 0, NULL, &matches) == 0) {
-        fault = search(found, config, matches.gl_pathv);
+        fault = search(found, config, (char *[]){literal, NULL}, NULL);
+    } else if (glob(glob_text, 0, NULL, &matches) == 0) {
+        fault = search(found, config, matches.gl_pathv, tail);
         globfree(&matches);
+        matched = !tail || found->count > before;
     } else {
-        node_refuse(wanted->place, "'%s' matches nothing in %s", wanted->text, config->folder);
+        matched = false;
     }
     if (fault)
         node_refuse(wanted->place, "cannot read %s", fault);
+    if (!matched)
+        node_refuse(wanted->place, "'%s' matches nothing in %s", wanted->text, config->folder);
     if (found->count == before)
         node_refuse(
             wanted->place,

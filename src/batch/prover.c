@@ -110,6 +110,11 @@ prover prover_read(const node *entry, const prover_defaults *defaults)
     const char *const program = path_file_name(read.command.items[0]);
     read.name = printable(read.name ? read.name : program);
     read.is_c1ke = same(program, "c1ke");
+    if (!command.count && !arguments.count && !same(read.name, program) &&
+        !strchr(read.name, '/') && find_program(read.name, "."))
+        remark("warning: the prover '%s' has no command, so it is c1ke; for the program of that "
+               "name, add 'command: [%s]'",
+               read.name, read.name);
     if (!read.logic)
         read.logic = defaults->logic;
     if (read.is_c1ke)

@@ -18,7 +18,7 @@ const char *explanation(const record *record)
 void text_print_run(FILE *output, const record *record)
 {
     const char *const why = explanation(record);
-    fprintf(output, "%-9s %-18s %7.2f s  %s  %s%s%s\n",
+    fprintf(output, "%-9s %-19s %7.2f s  %s  %s%s%s\n",
             record->disputed_by ? "disputed" : outcome_names[record->outcome], status_text(record),
             record->wall, record->prover, record->problem, *why ? ": " : "", why);
 }

@@ -5,12 +5,6 @@
 
 enum { PROBLEM_CHANGED, PROVER_CHANGED, LIMIT_CHANGED, SYSTEM_FAILED, DROPPED, CHANGE_COUNT };
 
-/* A full disk, say, tells nothing of the prover. */
-static bool is_system_failure(const record *record)
-{
-    return record->outcome == ERROR && same(record->status, "OSError");
-}
-
 static json_t *index_by_key(const record_list *records)
 {
     json_t *const index = json_object();
@@ -41,7 +35,7 @@ static void supersede(const record_list *stale, const plan *plan, const char *pa
         [PROBLEM_CHANGED] = "the problem has changed",
         [PROVER_CHANGED] = "the prover has changed",
         [LIMIT_CHANGED] = "a limit has changed",
-        [SYSTEM_FAILED] = "the system failed the prover",
+        [SYSTEM_FAILED] = "the prover could not start, or the system failed it",
         [DROPPED] = "the problem or the prover has left the batch"};
     json_t *const problems = json_object();
     for (size_t at = 0; at < plan->problems.count; at++)

@@ -5,10 +5,10 @@
 #include "batch/report.h"
 #include "batch/resume.h"
 #include "batch/runner.h"
-#include "batch/signals.h"
 #include "batch/slurm.h"
 #include "common/options.h"
 
+#include <stdlib.h>
 #include <sys/stat.h>
 
 typedef struct run_flags {
@@ -176,11 +176,20 @@ static const char *parse_run_flags(run_flags *flags, int count, char **arguments
     return line.operands[0];
 }
 
+/* Provers run in the configuration's folder, from which a relative path would lead elsewhere. */
+static void anchor_tptp_library(void)
+{
+    const char *const library = getenv("TPTP");
+    if (library && *library && *library != '/')
+        setenv("TPTP", path_join(path_resolve("."), library), 1);
+}
+
 int run_command(int count, char **arguments)
 {
     run_flags flags = {0};
     const char *const operand = parse_run_flags(&flags, count, arguments);
     plan plan = {.config = config_load(operand, &flags.config)};
+    anchor_tptp_library();
     pool_start(flags.config.slurm ? 1 : plan.config.jobs);
     plan.problems = problems_find(&plan.config);
     if (flags.config.slurm)

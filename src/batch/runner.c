@@ -74,7 +74,7 @@ static void start_checker(runner *runner, size_t worker)
     region *const memory = &runner->scratch;
     word_list command = {0};
     PUSH(memory, command, "c1ke-check");
-    add_flag(memory, &command, "--logic", prover->logic);
+    add_flag(memory, &command, "--logic", slot->record.logic);
     add_flag(memory, &command, "--format",
              prover->is_c1ke ? prover_flag(prover, "--format") : NULL);
     PUSH(memory, command, slot->run->problem->path);
