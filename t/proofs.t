@@ -43,6 +43,22 @@ is text( '--strategy', 'simple', '-e', 'a | b, c & d, p | p |- p' ) =~ s/ {2,}/ 
  × closed: 2, 3
 END
     'what the proof does not use is left out';
+subtest 'learn prints the textbook tableau of a small problem, unless that is longer' => sub {
+    my $law      = '~(p & q) |- ~p | ~q';
+    my $textbook = text( qw(--strategy simple -e), $law );
+    is text( '-e', $law ),                             $textbook, 'de Morgan';
+    is text( '-e', "a | b, c | d, e -> f | g, $law" ), $textbook, 'among idle premisses';
+    like c1ke( qw(--szs --proof -e), "a | b, $law" ), qr/premiss_2.*goal_3/s, 'which keep count';
+    for my $chain ( map { generated( 'gamma', $_ ) } 5, 10 ) {
+        cmp_ok 2 * length text($chain), '<', length text( qw(--strategy simple), $chain ),
+            'but not that of a chain, which is exponential';
+    }
+
+    my ($steps) = c1ke( qw(--stats --proof -e), $law ) =~ /steps: (\d+)/;
+    is text( '--step-limit', $steps, '-e', $law ), $textbook, 'the search is all that is limited';
+    like c1ke( qw(--stats --certificate), "$folder/law.cert", '-e', $law ), qr/steps: $steps$/m,
+        'or counted';
+};
 like text( '-e', 'p, ~p |- q' ), qr/^p   both\nq   false\n\z/m, 'a countermodel';
 
 my $odd = spew( "$folder/it's odd.p", <<'END' );
@@ -55,13 +71,14 @@ END
 my %SAMPLES = (
     'a fork'       => [ '--strategy', 'simple', '-e', '~(p & q) |- ~p | ~q' ],
     'deep forks'   => [ '--strategy', 'simple', generated(qw(urquhart 5)) ],
-    'lemmas'       => [ generated(qw(php 3)) ],
+    'lemmas'       => [ generated(qw(php 4)) ],
     'names'        => [ generated(qw(phi5 14)) ],
     'odd names'    => [$odd],
     'c2'           => [ '--logic', 'c2', '-e', '~(p & q), ~$true | $false | r |- r & (~p | ~q)' ],
     'a model'      => [ '--logic', 'mbc', '-e', q{@p, ~~r, ~r, 'a & <b>' |- q} ],
     'an empty one' => [ '-e', '|- $false' ],
 );
+like text( @{ $SAMPLES{lemmas} } ), qr/Lemma/, 'a larger proof has lemmas';
 
 # Each is { name, role, formula, source }.
 sub annotated {

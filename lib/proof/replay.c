@@ -98,8 +98,8 @@ static void replay_step(replay *replay, const traced_lemma *step, bool is_branch
     }
 }
 
-closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
-                                   const record *record)
+closed_tableau tableau_replay(region *memory, problem *problem, const input_vector *inputs,
+                              const record *record)
 {
     replay replay = {.branch = branch_begin(memory, inputs)};
     calculus_init(&replay.calculus, memory, problem);

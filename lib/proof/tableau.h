@@ -53,10 +53,15 @@ static inline const line *premiss_line(const closed_tableau *tableau, const line
 
 /* The tableau of a recorded search that closed. Every line applies a rule of the problem's logic,
  * a lemma or PB. Fails with C1KE_ERROR if the record is no proof. */
-closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
-                                   const record *record);
+closed_tableau tableau_replay(region *memory, problem *problem, const input_vector *inputs,
+                              const record *record);
 
 /* Leaves only the lines, lemmas and forks that the proof uses, and numbers them. */
 void tableau_prune(region *memory, closed_tableau *tableau);
+
+/* The tableau to print: the replay, pruned, or for a small proof by `learn` that of the simple
+ * strategy, unless it is longer. */
+closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
+                                   const record *record);
 
 #endif

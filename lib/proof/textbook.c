@@ -1,0 +1,104 @@
+/* The lemmas of `learn` make a small proof longer than a textbook's. So the simple strategy gets a
+ * short try at the inputs that such a proof uses, and the shorter tableau is printed. */
+#include "base/context.h"
+#include "proof/tableau.h"
+#include "search/simple.h"
+
+enum { MOST_LINES = 200, MOST_STEPS = 2000 };
+
+typedef struct retrial {
+    region *memory;
+    problem *problem;
+    input_vector inputs;
+    VECTOR(uint32_t) origins; /* of each of those, its index among all the inputs */
+    record record;
+    bool is_closed;
+} retrial;
+
+static void on_lemma(void *user, const traced_lemma *lemma)
+{
+    retrial *const retrial = user;
+    record_lemma(retrial->memory, &retrial->record, lemma);
+}
+
+static void on_branch(void *user, signed_formula left)
+{
+    retrial *const retrial = user;
+    record_branch(retrial->memory, &retrial->record, left);
+}
+
+static void search(region *scratch, void *argument)
+{
+    retrial *const retrial = argument;
+    const trace_listener listener = {.user = retrial, .lemma = on_lemma, .branch = on_branch};
+    statistics uncounted = {0};
+    const search_setting setting = {retrial->problem, &uncounted, &listener};
+    valuation unused;
+    valuation_init(&unused, scratch, retrial->problem);
+    retrial->is_closed =
+        simple_search(&setting, &retrial->inputs, scratch, &unused) == SEARCH_CLOSED;
+}
+
+/* These steps are no part of the user's search, nor of the limit on it. */
+static void search_briefly(retrial *retrial)
+{
+    context *const context = retrial->memory->context;
+    limits *const limits = &context->limits;
+    const uint64_t steps = limits->steps;
+    const uint64_t step_limit = limits->step_limit;
+    limits->step_limit = steps - limits->steps_at_start + MOST_STEPS;
+    const c1ke_status status = context_run(context, search, retrial);
+    limits->steps = steps;
+    limits->step_limit = step_limit;
+    if (status != C1KE_OK && status != C1KE_RESOURCE_OUT)
+        context_raise(context);
+}
+
+/* Only the simple strategy records PB, and a proof without forks and lemmas is plain already. */
+static bool may_be_plainer(const closed_tableau *tableau, const record *record)
+{
+    if (tableau->lines.count > MOST_LINES)
+        return false;
+    FOR_EACH (const recorded_step, step, record->steps)
+        if (step->is_branch)
+            return false;
+    for (line_id id = FIRST_LINE; id < tableau->lines.count; id++)
+        if (tableau->lines.items[id].kind == LINE_LEFT ||
+            tableau->lines.items[id].kind == LINE_LEMMA)
+            return true;
+    return false;
+}
+
+static void take_used_inputs(retrial *retrial, const closed_tableau *tableau)
+{
+    for (line_id id = FIRST_LINE; id < tableau->lines.count; id++) {
+        const line *const line = &tableau->lines.items[id];
+        if (line->kind != LINE_INPUT)
+            continue;
+        PUSH(retrial->memory, retrial->inputs, tableau->inputs->items[line->origin]);
+        PUSH(retrial->memory, retrial->origins, line->origin);
+    }
+}
+
+closed_tableau tableau_from_record(region *memory, problem *problem, const input_vector *inputs,
+                                   const record *record)
+{
+    closed_tableau found = tableau_replay(memory, problem, inputs, record);
+    tableau_prune(memory, &found);
+    if (!may_be_plainer(&found, record))
+        return found;
+
+    retrial retrial = {.memory = memory, .problem = problem};
+    take_used_inputs(&retrial, &found);
+    search_briefly(&retrial);
+    if (!retrial.is_closed)
+        return found;
+
+    closed_tableau plain = tableau_replay(memory, problem, &retrial.inputs, &retrial.record);
+    tableau_prune(memory, &plain);
+    plain.inputs = inputs;
+    for (line_id id = FIRST_LINE; id < plain.lines.count; id++)
+        if (plain.lines.items[id].kind == LINE_INPUT)
+            plain.lines.items[id].origin = retrial.origins.items[plain.lines.items[id].origin];
+    return plain.lines.count <= found.lines.count ? plain : found;
+}
