@@ -58,8 +58,7 @@ static void print_side(const record *run)
     if (!run)
         fputs("no run", stdout);
     else if (is_failure(run))
-        printf("%s (%s)", status_text(run),
-               run->disputed_by ? "disputed" : outcome_names[run->outcome]);
+        printf("%s (%s)", status_text(run), outcome_text(run));
     else
         printf("%s in %.2f s", status_text(run), run->wall);
 }

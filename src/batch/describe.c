@@ -2,6 +2,7 @@
 #include "batch/plan.h"
 
 #include "batch/pool.h"
+#include "batch/programs.h"
 
 #include <string.h>
 #include <sys/utsname.h>

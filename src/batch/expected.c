@@ -1,6 +1,7 @@
 /* The header and the includes of each problem. */
 #include "batch/expected.h"
 
+#include "batch/digest.h"
 #include "batch/status.h"
 
 #include <errno.h>

@@ -1,9 +1,7 @@
 #include "batch/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glob.h>
-#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -104,30 +102,6 @@ void remove_matches(const char *folder, const char *pattern)
     globfree(&matches);
 }
 
-char *own_executable(void)
-{
-    return path_resolve("/proc/self/exe");
-}
-
-static char *if_executable(char *path)
-{
-    return is_regular_file(path) && access(path, X_OK) == 0 ? path : NULL;
-}
-
-char *find_program(const char *name, const char *folder)
-{
-    if (strchr(name, '/'))
-        return path_join(folder, name);
-    char *found = NULL;
-    if (same(name, "c1ke") || same(name, "c1ke-check"))
-        found = if_executable(path_join(path_folder(own_executable()), name));
-    const char *const search = getenv("PATH");
-    char *rest = format_text("%s", search ? search : "/usr/bin:/bin");
-    for (const char *place; !found && (place = strsep(&rest, ":"));)
-        found = if_executable(path_join(*place ? place : ".", name));
-    return found && *found != '/' ? path_join(path_resolve("."), found) : found;
-}
-
 bool write_all(int file, const char *bytes, size_t length)
 {
     while (length) {
@@ -159,36 +133,4 @@ void replacement_commit(replacement *replacement)
     unlink(replacement->draft);
     errno = cause;
     fail_system("cannot write %s", replacement->path);
-}
-
-digest digest_bytes(digest sum, const void *bytes, size_t length)
-{
-    for (size_t at = 0; at < length; at++)
-        sum = (sum ^ ((const unsigned char *)bytes)[at]) * 0x100000001b3U;
-    return sum;
-}
-
-digest digest_text(digest sum, const char *text)
-{
-    return digest_bytes(sum, text, strlen(text) + 1);
-}
-
-bool digest_file(digest *sum, const char *path)
-{
-    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (file < 0)
-        return false;
-    char bytes[1 << 16];
-    ssize_t count = 0;
-    while ((count = read(file, bytes, sizeof bytes)) > 0)
-        *sum = digest_bytes(*sum, bytes, (size_t)count);
-    close(file);
-    return count == 0;
-}
-
-const char *digest_name(digest sum)
-{
-    char name[2 * sizeof sum + 1];
-    snprintf(name, sizeof name, "%016" PRIx64, sum);
-    return intern(name);
 }

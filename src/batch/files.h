@@ -1,4 +1,4 @@
-/* Paths, digests and writing whole files. The paths returned are new strings in the heap. */
+/* Paths, and writing whole files. The paths returned are new strings in the heap. */
 #ifndef C1KE_BATCH_FILES_H
 #define C1KE_BATCH_FILES_H
 
@@ -28,12 +28,6 @@ void remove_matches(const char *folder, const char *pattern);
 /* A pattern for glob(3) that takes the folder literally. */
 char *pattern_below(const char *folder, const char *pattern);
 
-char *own_executable(void);
-
-/* Where the program is, or NULL. A name with a slash is below the folder. Our own programs are
- * looked for beside this one first, and all others on PATH. */
-char *find_program(const char *name, const char *folder);
-
 /* False, with errno, if not all was written. */
 bool write_all(int file, const char *bytes, size_t length);
 
@@ -45,17 +39,5 @@ typedef struct replacement {
 
 replacement replacement_open(const char *path);
 void replacement_commit(replacement *replacement);
-
-/* 64-bit FNV-1a. It tells changes apart; it does not stand against forgery. */
-typedef uint64_t digest;
-#define DIGEST_START ((digest)0xcbf29ce484222325U)
-digest digest_bytes(digest sum, const void *bytes, size_t length);
-digest digest_text(digest sum, const char *text);
-
-/* Adds the file's bytes. False, with errno, if it cannot be read. */
-bool digest_file(digest *sum, const char *path);
-
-/* Sixteen hexadecimal digits, interned. */
-const char *digest_name(digest sum);
 
 #endif

@@ -1,6 +1,8 @@
 #include "batch/plan.h"
 
+#include "batch/digest.h"
 #include "batch/expected.h"
+#include "batch/programs.h"
 
 #include <ctype.h>
 #include <limits.h>

@@ -1,5 +1,8 @@
 #include "batch/prover.h"
 
+#include "batch/digest.h"
+#include "batch/programs.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -121,17 +124,6 @@ prover prover_read(const node *entry, const prover_defaults *defaults)
         complete_c1ke(&read, entry, defaults);
     read.is_checked = defaults->check && mentions(&read, placeholders[CERTIFICATE]);
     return read;
-}
-
-bool is_script(const char *path)
-{
-    FILE *const file = fopen(path, "re");
-    if (!file)
-        return false;
-    char start[2] = "";
-    const bool found = fread(start, sizeof start, 1, file) == 1 && memcmp(start, "#!", 2) == 0;
-    fclose(file);
-    return found;
 }
 
 /* As in "python3 -O solve.py". Later files may be ones that the prover writes. */

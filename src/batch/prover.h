@@ -30,9 +30,6 @@ prover prover_read(const node *entry, const prover_defaults *defaults);
 /* Finds the executable, and digests it with the command and any script that it interprets. */
 void prover_locate(prover *prover, const char *folder);
 
-/* Whether the file starts with "#!". */
-bool is_script(const char *path);
-
 /* The command for one run, without placeholders. Its memory is from the region. */
 word_list prover_command(region *memory, const prover *prover, const char *problem,
                          const char *logic, const char *certificate, const run_limits *limits);

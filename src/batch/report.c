@@ -8,8 +8,8 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* The links work from the file that stdout is. Through a pipe, they work from the results' folder.
- */
+/* The links work from the file that stdout is. Through a pipe, they work from the folder of
+ * results. */
 static void page_report(FILE *output, const summary *summary)
 {
     char page[PATH_MAX];

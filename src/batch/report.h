@@ -28,6 +28,9 @@ const char *explanation(const record *record);
 /* The status, or "-". */
 const char *status_text(const record *record);
 
+/* The outcome, or "disputed". */
+const char *outcome_text(const record *record);
+
 void tap_print_run(FILE *output, size_t number, const record *record);
 
 /* What follows the runs: a test for each dispute and one for missing runs, then the plan. */

@@ -60,8 +60,7 @@ static void print_data(FILE *output, const summary *summary, const char *way)
     FOR_EACH (const record, each, summary->results->records) {
         fputs(each == summary->results->records.items ? "\n" : ",\n", output);
         print_json(output, json_pack("[ss s?s?s? s ffff ss?]", each->problem, each->prover,
-                                     each->logic, each->status, each->expected,
-                                     each->disputed_by ? "disputed" : outcome_names[each->outcome],
+                                     each->logic, each->status, each->expected, outcome_text(each),
                                      each->wall, each->cpu, each->memory, each->time_limit,
                                      explanation(each), each->log));
     }

@@ -1,10 +1,15 @@
 #include "batch/report.h"
 
-#include <string.h>
+#include "base/unicode.h"
 
 const char *status_text(const record *record)
 {
     return record->status ? record->status : "-";
+}
+
+const char *outcome_text(const record *record)
+{
+    return record->disputed_by ? "disputed" : outcome_names[record->outcome];
 }
 
 const char *explanation(const record *record)
@@ -18,8 +23,7 @@ const char *explanation(const record *record)
 void text_print_run(FILE *output, const record *record)
 {
     const char *const why = explanation(record);
-    fprintf(output, "%-9s %-19s %7.2f s  %s  %s%s%s\n",
-            record->disputed_by ? "disputed" : outcome_names[record->outcome], status_text(record),
+    fprintf(output, "%-9s %-19s %7.2f s  %s  %s%s%s\n", outcome_text(record), status_text(record),
             record->wall, record->prover, record->problem, *why ? ": " : "", why);
 }
 
@@ -45,7 +49,7 @@ static int character_count(const char *text)
 {
     int count = 0;
     for (; *text; text++)
-        count += (*text & 0xc0) != 0x80;
+        count += !utf8_is_continuation(*text);
     return count;
 }
 

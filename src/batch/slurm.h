@@ -2,8 +2,9 @@
  *
  *   job.sh, config.json   what each task runs, and the settings in force
  *   job                   the job's id, from submission until it is seen to be over
- *   task-N.runs           the task's share: a prover's name and digest and a problem's path for
- * each run, with a NUL after each task-N.jsonl, .out    its journal and its output
+ *   task-N.runs           the task's share: for each run the prover's name, its digest and
+ *                         the problem's path, with a NUL after each
+ *   task-N.jsonl, .out    its journal and its output
  *
  * Slurm's commands are run by the pool, which must be idle. */
 #ifndef C1KE_BATCH_SLURM_H

@@ -1,6 +1,7 @@
 /* Cutting the runs into tasks, and handing them to sbatch. */
 #include "batch/slurm.h"
 
+#include "batch/programs.h"
 #include "batch/runner.h"
 #include "batch/signals.h"
 

@@ -3,6 +3,7 @@
 
 #include "batch/judge.h"
 #include "batch/pool.h"
+#include "batch/programs.h"
 #include "batch/signals.h"
 #include "read/text.h"
 

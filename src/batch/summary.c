@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-size_t problem_end(const record_list *records, size_t first)
+/* The position after the last record of the problem that is at `first`, in sorted records. */
+static size_t problem_end(const record_list *records, size_t first)
 {
     size_t end = first + 1;
     while (end < records->count && same(records->items[end].problem, records->items[first].problem))

@@ -22,9 +22,6 @@ typedef struct summary {
 /* Sorts the records, and marks those that are disputed. */
 summary summarise(results *results);
 
-/* The position after the last record of the problem that is at `first`, in sorted records. */
-size_t problem_end(const record_list *records, size_t first);
-
 /* The exit code of a batch with these results. */
 int summary_exit_code(const summary *summary);
 

@@ -1,5 +1,6 @@
 #include "batch/support.h"
 
+#include "base/unicode.h"
 #include "common/diagnostic.h"
 
 #include <errno.h>
@@ -82,30 +83,19 @@ const char *intern(const char *text)
 }
 
 /* The bytes of the character at the start, or 0 for a control, or one that UTF-8 or XML forbids. */
-static size_t printable_length(const unsigned char *text)
+static size_t printable_length(const char *text)
 {
-    static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
-    if (*text < 0x80)
-        return *text >= ' ' && *text != 0x7f;
-    if (*text < 0xc0 || *text >= 0xf8)
-        return 0;
-    const size_t length = *text < 0xe0 ? 2 : *text < 0xf0 ? 3 : 4;
-    uint32_t code = *text & (0x7fU >> length);
-    for (size_t at = 1; at < length; at++) {
-        if ((text[at] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (text[at] & 0x3fU);
-    }
-    const bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
-    return code < least[length] || code > 0x10ffff || is_surrogate || (code | 1) == 0xffff ? 0
-                                                                                           : length;
+    code_point character = 0;
+    const size_t length = utf8_decode(text, &character);
+    const bool is_control = character < ' ' || (character >= 0x7f && character < 0xa0);
+    return is_control || character == 0xfffe || character == 0xffff ? 0 : length;
 }
 
 const char *printable(const char *text)
 {
     char *const copy = allocate(strlen(text) * strlen("\\xNN") + 1);
     for (char *end = copy; *text;) {
-        const size_t length = printable_length((const unsigned char *)text);
+        const size_t length = printable_length(text);
         if (length)
             end = mempcpy(end, text, length);
         else
