@@ -77,7 +77,11 @@ judged(
     'C1 model'             => [ unchecked => expects('CounterSatisfiable') . $THEOREM ],
     "another logic's error" => [ unchecked => expects('Inappropriate') . $THEOREM ],
 );
-judged( 'header_logic: c1', 'header_logic' => [ wrong => "# Status : Theorem\n$COUNTER" ] );
+judged(
+    'header_logic: c1',
+    'header_logic'          => [ wrong   => "# Status : Theorem\n$COUNTER" ],
+    'a named logic decides' => [ correct => "# Status : Theorem\n" . expects('CounterSatisfiable') . $COUNTER ],
+);
 like judged( q{}, typo => [ unchecked => expects('Theorm') . $THEOREM ] )->{err},
     qr/typo[.]p:1: warning: unknown status 'Theorm'.*Theorem/, '... with a warning';
 for my $program (qw(no-such-prover ./batch.yaml)) {
@@ -170,6 +174,9 @@ subtest 'traps in a configuration' => sub {
         spew( "$folder/bad.yaml", qq{problems: ["$case->[0]"]} );
         like batch( $folder, qw(run bad.yaml) )->{err}, qr/^bad[.]yaml:1:12: .*$case->[1]/, "@{$case}";
     }
+
+    $folder = batch_folder( q{}, "a\x01" => $THEOREM, 'a\x01' => $THEOREM );
+    like batch( $folder, qw(run batch.yaml) )->{err}, qr/two problems would have the name/, 'none is dropped';
 };
 
 subtest 'the checker' => sub {

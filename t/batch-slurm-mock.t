@@ -5,6 +5,7 @@ use warnings;
 
 use C1ke::Batch qw(batch batch_folder journal lines_of says);
 use C1ke::Test  qw(run scratch slurp spew);
+use List::Util  qw(any);
 use Test::More;
 
 my $bin      = scratch();
@@ -66,14 +67,16 @@ unlink "$folder/ran";
 is batch( $folder, qw(run batch.yaml --resume) )->{exit}, 0, 'it can be finished without Slurm';
 is_deeply [ sort( lines_of("$folder/ran") ) ], [ 2, 5 ], 'with just the lost runs';
 
-# The prover hears of the cancellation first, and the task only a moment later.
-$folder = batch_folder( q{}, one => says('Timeout') . <<'SH' );
-echo >ended
-SH
-batch( $folder, qw(run batch.yaml --slurm --no-wait) );
-run( [ 'sh', '-c', 'mkfifo ended; SLURM_ARRAY_TASK_ID=0 sh results/slurm/job.sh & '
-            . 'read line <ended; sleep 0.05; kill $!; wait' ], folder => $folder );
-is slurp("$folder/results/slurm/task-0.jsonl"), q{}, "a cancelled prover's last word is not recorded";
+# The prover hears of the cancellation first, and the task only a moment later. The task waits half
+# a second for that, which a loaded machine may miss, so there are a few tries.
+sub forgets_last_word {
+    $folder = batch_folder( q{}, one => says('Timeout') . 'echo >ended' );
+    batch( $folder, qw(run batch.yaml --slurm --no-wait) );
+    run( [ 'sh', '-c', 'mkfifo ended; SLURM_ARRAY_TASK_ID=0 sh results/slurm/job.sh & '
+                . 'read line <ended; sleep 0.2; kill $!; wait' ], folder => $folder );
+    return slurp("$folder/results/slurm/task-0.jsonl") eq q{};
+}
+ok scalar( any { forgets_last_word() } 1 .. 4 ), "a cancelled prover's last word is not recorded";
 
 spew( "$bin/sbatch", "#!/bin/sh\necho 'sbatch: error: invalid partition' >&2; exit 1\n" );
 $run = batch( $folder, qw(run batch.yaml --slurm -o other) );

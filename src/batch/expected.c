@@ -36,8 +36,9 @@ const char *problem_expect(batch_problem *problem, const char *logic, const char
     return status;
 }
 
-/* "Status : S" or "Status (logic) : S". ILTP's "Status (intuit.)" names no logic of ours. */
-static void read_status(const reading *reading, const text *source, const char *place)
+/* "Status : S" or "Status (logic) : S". ILTP's "Status (intuit.)" names no logic of ours.
+ * Returns the status of a plain line, and adds that of the other kind to the problem. */
+static const char *read_status(const reading *reading, const text *source, const char *place)
 {
     char line[LINE_SIZE] = "";
     char name[WORD_SIZE];
@@ -45,28 +46,37 @@ static void read_status(const reading *reading, const text *source, const char *
     memcpy(line, place, strnlen(place, sizeof line - 1));
     line[strcspn(line, "\n")] = '\0';
     const char *logic = NULL;
-    if (sscanf(line, " : %63[A-Za-z-]", word) == 1)
-        logic = reading->header_logic;
-    else if (sscanf(line, " ( %63[^) ] ) : %63[A-Za-z-]", name, word) == 2)
+    const bool is_plain = sscanf(line, " : %63[A-Za-z-]", word) == 1;
+    if (!is_plain && sscanf(line, " ( %63[^) ] ) : %63[A-Za-z-]", name, word) == 2)
         logic = find_logic(name);
-    if (logic && !status_find(word))
+    if (!is_plain && !logic)
+        return NULL;
+    const char *const status = status_find(word);
+    if (!status)
         remark("%s:%zu: warning: unknown status '%s' is ignored; the nearest is %s",
                reading->problem->name, text_line(source, place), word, status_nearest(word));
     else if (logic)
-        problem_expect(reading->problem, logic, status_find(word));
+        problem_expect(reading->problem, logic, status);
+    return is_plain ? status : NULL;
 }
 
 /* Any whole-line comment counts: TPTP's "%", the "#" of sequents and KEMS, and DIMACS's "c". */
 static void read_header(const reading *reading, const text *source)
 {
+    const char *plain = NULL;
     for (const char *line = source->start; line < source->end; line = strchrnul(line, '\n') + 1) {
         const char *place = line + strspn(line, " \t");
         if (*place != '%' && *place != '#' && strncmp(place, "c ", 2) != 0)
             continue;
         place += 1 + strspn(place + 1, "%# \t");
-        if (strncasecmp(place, "Status", strlen("Status")) == 0)
-            read_status(reading, source, place + strlen("Status"));
+        if (strncasecmp(place, "Status", strlen("Status")) != 0)
+            continue;
+        const char *const status = read_status(reading, source, place + strlen("Status"));
+        plain = plain ? plain : status;
     }
+    /* Last, so that it yields to a line that names the same logic. */
+    if (plain)
+        problem_expect(reading->problem, reading->header_logic, plain);
 }
 
 static void add_include(reading *reading, const char *name)

@@ -149,6 +149,14 @@ static int by_name(const void *first, const void *second)
     return strverscmp(((const batch_problem *)first)->name, ((const batch_problem *)second)->name);
 }
 
+/* Results go by name, and an escaped byte in one file's name may be spelt out in another's. */
+static bool repeats(const batch_problem *problem, const batch_problem *last)
+{
+    if (same(problem->name, last->name) && !same(problem->path, last->path))
+        refuse("two problems would have the name %s; rename one", problem->name);
+    return same(problem->name, last->name);
+}
+
 problem_list problems_find(const config *config)
 {
     problem_list found = {0};
@@ -163,7 +171,7 @@ problem_list problems_find(const config *config)
 
     size_t kept = 0;
     for (size_t at = 0; at < found.count; at++)
-        if (!is_left_out[at] && !(kept && same(found.items[kept - 1].name, found.items[at].name)))
+        if (!is_left_out[at] && !(kept && repeats(&found.items[at], &found.items[kept - 1])))
             found.items[kept++] = found.items[at];
     found.count = kept;
     if (!kept)
