@@ -183,7 +183,8 @@ typedef struct c1ke_premiss {
 c1ke_status c1ke_premisses_used(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count);
 
 /* The same, but none of them can be left out. If a limit cuts the minimising short, its status is
- * returned, and the premisses given still suffice. */
+ * returned, and the premisses given still suffice; but with C1KE_MEMORY_OUT, a count of 0 says only
+ * that there was no room for the list. */
 c1ke_status c1ke_explain(c1ke_solver *solver, const c1ke_premiss **premisses, size_t *count);
 
 /* ---- Evidence ---- */

@@ -1,52 +1,111 @@
-/* The atoms that the premisses make both. Only an atom that is both in every model can be one, so
- * each countermodel that turns up rules out more than the atom that was asked about. */
+/* The atoms that the premisses make both. Only an atom that is both in every model can be one.
+ * A model costs time in the size of the base, so each is made to rule out a whole batch of atoms:
+ * the question is whether any of them must be both. */
 #include "api/solver.h"
 
-/* Returns whether the goal follows. */
-static bool follows(c1ke_solver *solver, formula_id goal)
+#include <stdlib.h>
+
+/* A closed tableau costs time in the size of the batch, so it halves a larger one than this. */
+enum { SMALL_BATCH = 512 };
+
+typedef struct contradiction_search {
+    c1ke_solver *solver;
+    bool trivial;
+    signed_vector candidates; /* F p ∧ ¬p for each p; the batch is the last of them */
+} contradiction_search;
+
+static bool closes(c1ke_solver *solver, const signed_vector *assumed)
 {
-    const c1ke_status status = c1ke_ask(solver, goal, NULL, 0);
+    const c1ke_status status = solver_refute(solver, assumed);
     if (!c1ke_is_verdict(status))
         context_raise(&solver->context);
     return status == C1KE_THEOREM;
 }
 
-/* Keeps the candidates that are both in the latest model. */
-static void sift(c1ke_solver *solver, formula_vector *candidates)
+static formula_id atom_of(const contradiction_search *search, signed_formula candidate)
 {
-    const uint8_t *const values = answer_values(solver);
-    size_t kept = 0;
-    FOR_EACH (const formula_id, atom, *candidates)
-        if (values[*atom] == C1KE_BOTH)
-            candidates->items[kept++] = *atom;
-    candidates->count = kept;
+    return formula_left(&search->solver->problem.store, formula_of(candidate));
 }
 
-typedef struct contradiction_search {
-    c1ke_solver *solver;
-    bool trivial;
-} contradiction_search;
+static void list_candidates(contradiction_search *search, region *scratch)
+{
+    formula_store *const store = &search->solver->problem.store;
+    const uint8_t *const values = answer_values(search->solver);
+    for (formula_id formula = store_size(store); formula-- > FORMULA_TRUE;)
+        if (values[formula] == C1KE_BOTH && formula_connective(store, formula) == CONNECTIVE_ATOM)
+            PUSH(scratch, search->candidates,
+                 with_sign(SIGN_F, formula_contradiction(store, formula)));
+}
+
+/* Keeps the candidates that are both in the latest model. */
+static void sift(contradiction_search *search)
+{
+    const uint8_t *const values = answer_values(search->solver);
+    size_t kept = 0;
+    FOR_EACH (const signed_formula, candidate, search->candidates)
+        if (values[atom_of(search, *candidate)] == C1KE_BOTH)
+            search->candidates.items[kept++] = *candidate;
+    search->candidates.count = kept;
+}
+
+/* Takes one candidate that closed the tableau out of the batch: for good if it did so alone. */
+static void take_out(contradiction_search *search, const signed_vector *batch)
+{
+    c1ke_solver *const solver = search->solver;
+    const signed_vector *const used =
+        batch->count == 1 ? batch : learner_assumptions_used(solver->learner);
+    if (!used->count)
+        FAIL(&solver->context, C1KE_ERROR, "self-check failed: the premisses had a model");
+    const signed_formula taken = used->items[0];
+    size_t at = 0;
+    while (batch->items[at] != taken)
+        at++;
+    if (used->count == 1) {
+        PUSH(&solver->memory, solver->contradictions, atom_of(search, taken));
+        batch->items[at] = POP(search->candidates);
+    } else {
+        batch->items[at] = batch->items[0];
+        batch->items[0] = taken;
+    }
+}
+
+/* Asks about the last `size` candidates, and about fewer and fewer of them until there is a model.
+ * Returns how many that took. */
+static size_t settle_batch(contradiction_search *search, size_t size)
+{
+    while (size) {
+        const signed_vector batch = {
+            .items = search->candidates.items + search->candidates.count - size, .count = size};
+        if (!closes(search->solver, &batch)) {
+            sift(search);
+            break;
+        }
+        take_out(search, &batch);
+        size = size > SMALL_BATCH ? size / 2 : size - 1;
+    }
+    return size;
+}
 
 static void find_contradictions(region *scratch, void *argument)
 {
     contradiction_search *const search = argument;
-    c1ke_solver *const solver = search->solver;
-    formula_store *const store = &solver->problem.store;
-    search->trivial = follows(solver, FORMULA_FALSE);
+    search->trivial = closes(search->solver, &(signed_vector){0});
     if (search->trivial)
         return;
-    formula_vector candidates = {0};
-    for (formula_id formula = store_size(store); formula-- > FORMULA_TRUE;)
-        if (formula_connective(store, formula) == CONNECTIVE_ATOM)
-            PUSH(scratch, candidates, formula);
-    sift(solver, &candidates);
-    while (candidates.count) {
-        const formula_id atom = POP(candidates);
-        if (follows(solver, formula_contradiction(store, atom)))
-            PUSH(&solver->memory, solver->contradictions, atom);
-        else
-            sift(solver, &candidates);
+    list_candidates(search, scratch);
+    for (size_t settled = 0; search->candidates.count;) {
+        /* Only `learn` can tell which candidates closed a tableau. */
+        size_t size = search->solver->strategy == C1KE_LEARN ? SMALL_BATCH + 2 * settled : 1;
+        if (size > search->candidates.count)
+            size = search->candidates.count;
+        settled = settle_batch(search, size);
     }
+}
+
+static int compare_formulas(const void *first, const void *second)
+{
+    const formula_id left = *(const formula_id *)first, right = *(const formula_id *)second;
+    return (left > right) - (left < right);
 }
 
 c1ke_status c1ke_contradictions(c1ke_solver *solver, const c1ke_formula **atoms, size_t *count)
@@ -61,6 +120,9 @@ c1ke_status c1ke_contradictions(c1ke_solver *solver, const c1ke_formula **atoms,
     const c1ke_status status = context_run(&solver->context, find_contradictions, &search);
     solver->record_proofs = record_proofs;
     solver->certificate = certificate;
+    if (solver->contradictions.count)
+        qsort(solver->contradictions.items, solver->contradictions.count, sizeof(formula_id),
+              compare_formulas);
     *atoms = solver->contradictions.items;
     *count = solver->contradictions.count;
     if (!search.trivial)

@@ -1,6 +1,7 @@
 /* Which premisses a closed tableau rests on. A learner of its own takes them as assumptions, and so
  * can tell which it used. Leaving out each of those in turn makes the set minimal. */
 #include "api/solver.h"
+#include "logic/rotation.h"
 
 #include <string.h>
 
@@ -9,6 +10,7 @@ typedef struct explanation {
     bool minimal;
     region *memory;
     learner *learner;
+    signed_vector given;     /* the goal and the assumptions */
     signed_vector premisses; /* they always suffice */
     uint8_t *marks;          /* by formula, for the ids of the premisses; 0 between uses */
 } explanation;
@@ -16,18 +18,15 @@ typedef struct explanation {
 static void start_learner(explanation *explanation)
 {
     c1ke_solver *const solver = explanation->solver;
-    const answer *const answer = &solver->answer;
     const search_setting setting = {&solver->problem, &solver->statistics, NULL};
     explanation->learner = learner_new(&setting, explanation->memory);
-    for (size_t at = 0; answer->with_goals && at < answer->input_count; at++)
-        if (sign_of(solver->problem.inputs.items[at].formula) == SIGN_F)
-            learner_assert(explanation->learner, solver->problem.inputs.items[at].formula);
-    FOR_EACH (const signed_formula, asked, answer->asked)
-        learner_assert(explanation->learner, *asked);
+    FOR_EACH (const signed_formula, given, explanation->given)
+        learner_assert(explanation->learner, *given);
 }
 
 static bool closes(const explanation *explanation, const signed_vector *premisses)
 {
+    limits_enforce(&explanation->solver->context);
     const search_result result = learner_search(explanation->learner, premisses);
     if (result == SEARCH_UNDECIDED)
         context_raise(&explanation->solver->context);
@@ -51,18 +50,48 @@ static void keep_used(explanation *explanation, size_t start)
     premisses->count = kept;
 }
 
+static bool satisfies_others(const valuation *valuation, const signed_vector *formulas,
+                             signed_formula left_out)
+{
+    bool satisfied = true;
+    FOR_EACH (const signed_formula, each, *formulas)
+        satisfied &= *each == left_out || valuation_satisfies(valuation, *each);
+    return satisfied;
+}
+
+/* The branch is open without this premiss. So it is needed, and its model may show others to be. */
+static void note_needed(const explanation *explanation, signed_formula left_out,
+                        valuation *valuation, bool *needed)
+{
+    context *const context = &explanation->solver->context;
+    learner_wish(explanation->learner, valuation);
+    valuation_complete(valuation);
+    if (!satisfies_others(valuation, &explanation->given, NO_SIGNED_FORMULA) ||
+        !satisfies_others(valuation, &explanation->premisses, left_out))
+        FAIL(context, C1KE_ERROR, "self-check failed: the open branch gives no model");
+    needed[formula_of(left_out)] = true;
+    rotate_model(context, (rotation){valuation, &explanation->given, &explanation->premisses,
+                                     formula_of(left_out), needed});
+}
+
 /* A premiss that is needed stays needed in every smaller set, so it can go to the root. */
 static void minimise(explanation *explanation)
 {
     const signed_vector *const premisses = &explanation->premisses;
+    problem *const problem = &explanation->solver->problem;
+    bool *const needed = ALLOCATE(explanation->memory, bool, store_size(&problem->store));
+    valuation valuation;
+    valuation_init(&valuation, explanation->memory, problem);
     start_learner(explanation);
-    for (size_t needed = 0; needed < premisses->count;) {
-        const signed_vector others = {.items = premisses->items + needed + 1,
-                                      .count = premisses->count - needed - 1};
-        if (closes(explanation, &others))
-            keep_used(explanation, needed);
+    for (size_t at = 0; at < premisses->count;) {
+        const signed_vector others = {.items = premisses->items + at + 1,
+                                      .count = premisses->count - at - 1};
+        if (needed[formula_of(premisses->items[at])])
+            learner_assert(explanation->learner, premisses->items[at++]);
+        else if (closes(explanation, &others))
+            keep_used(explanation, at);
         else
-            learner_assert(explanation->learner, premisses->items[needed++]);
+            note_needed(explanation, premisses->items[at], &valuation, needed);
     }
 }
 
@@ -116,9 +145,15 @@ static void explain(region *scratch, void *argument)
     if (answer->verdict != C1KE_THEOREM && answer->verdict != C1KE_UNSATISFIABLE)
         FAIL(scratch->context, C1KE_USAGE_ERROR, "the latest question left no closed tableau");
     explanation->marks = ALLOCATE(scratch, uint8_t, store_size(&solver->problem.store));
-    for (size_t at = 0; at < answer->input_count; at++)
-        if (sign_of(solver->problem.inputs.items[at].formula) == SIGN_T)
-            PUSH(scratch, explanation->premisses, solver->problem.inputs.items[at].formula);
+    for (size_t at = 0; at < answer->input_count; at++) {
+        const signed_formula input = solver->problem.inputs.items[at].formula;
+        if (sign_of(input) == SIGN_T)
+            PUSH(scratch, explanation->premisses, input);
+        else if (answer->with_goals)
+            PUSH(scratch, explanation->given, input);
+    }
+    FOR_EACH (const signed_formula, asked, answer->asked)
+        PUSH(scratch, explanation->given, *asked);
     const c1ke_status status = context_run(scratch->context, narrow_down, explanation);
     list_premisses(explanation);
     if (status != C1KE_OK)

@@ -23,12 +23,15 @@ void solver_require_formula(c1ke_solver *solver, c1ke_formula formula)
         FAIL(context, C1KE_USAGE_ERROR, "%u is not a formula of this solver", formula);
 }
 
-static formula_id construct(problem *problem, const request *request)
+static formula_id construct(region *scratch, problem *problem, const request *request)
 {
     formula_store *const store = &problem->store;
     switch (request->construction) {
-    case ATOM:
-        return formula_atom(store, request->name, strlen(request->name));
+    case ATOM: {
+        /* The name may be part of one in the store, which moves as it grows. */
+        const size_t length = strlen(request->name);
+        return formula_atom(store, region_copy_text(scratch, request->name, length), length);
+    }
     case NOT:
         return formula_not(store, request->left);
     case CONSISTENT:
@@ -53,7 +56,7 @@ static void run_request(region *scratch, void *argument)
     } else if (!request->name || !request->name[0]) {
         FAIL(scratch->context, C1KE_USAGE_ERROR, "an atom needs a name");
     }
-    request->result = construct(&request->solver->problem, request);
+    request->result = construct(scratch, &request->solver->problem, request);
 }
 
 static c1ke_formula build(request request)

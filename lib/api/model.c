@@ -38,6 +38,8 @@ const uint8_t *answer_values(c1ke_solver *solver)
     answer *const answer = &solver->answer;
     if (answer->verdict != C1KE_COUNTER_SATISFIABLE && answer->verdict != C1KE_SATISFIABLE)
         FAIL(&solver->context, C1KE_USAGE_ERROR, "the latest question left no model");
+    if (!logic_name_equal(&answer->valuation->calculus.name, &solver->problem.logic))
+        FAIL(&solver->context, C1KE_USAGE_ERROR, "the logic has changed since the latest question");
     if (!answer->model_is_listed)
         with_scratch(&solver->context, list_model, solver);
     valuation_complete(answer->valuation);

@@ -4,10 +4,7 @@
 
 typedef struct question {
     c1ke_solver *solver;
-    c1ke_formula goal;
-    const c1ke_formula *assumptions;
-    size_t assumption_count;
-    bool is_asked; /* or else it is the problem as it was read */
+    const signed_vector *asked; /* or NULL for the problem as it was read */
 } question;
 
 static bool belongs(const answer *answer, const problem_input *input)
@@ -113,22 +110,17 @@ static void pose(const question *question)
     c1ke_solver *const solver = question->solver;
     answer *const answer = &solver->answer;
     answer->input_count = solver->problem.inputs.count;
-    answer->with_goals = !question->is_asked;
-    for (size_t at = 0; at < question->assumption_count; at++) {
-        solver_require_formula(solver, question->assumptions[at]);
-        PUSH(&answer->memory, answer->asked, with_sign(SIGN_T, question->assumptions[at]));
-    }
-    if (question->is_asked) {
-        solver_require_formula(solver, question->goal);
-        PUSH(&answer->memory, answer->asked, with_sign(SIGN_F, question->goal));
-    }
+    answer->with_goals = !question->asked;
+    if (question->asked)
+        FOR_EACH (const signed_formula, asked, *question->asked)
+            PUSH(&answer->memory, answer->asked, *asked);
     answer->valuation = ALLOCATE(&answer->memory, valuation, 1);
     valuation_init(answer->valuation, &answer->memory, &solver->problem);
 }
 
 static c1ke_status verdict_for(const question *question, search_result result)
 {
-    if (question->is_asked || inputs_have_goal(&question->solver->problem.inputs))
+    if (question->asked || inputs_have_goal(&question->solver->problem.inputs))
         return result == SEARCH_CLOSED ? C1KE_THEOREM : C1KE_COUNTER_SATISFIABLE;
     return result == SEARCH_CLOSED ? C1KE_UNSATISFIABLE : C1KE_SATISFIABLE;
 }
@@ -170,8 +162,43 @@ c1ke_status c1ke_solve(c1ke_solver *solver)
     return decide((question){.solver = solver});
 }
 
+c1ke_status solver_refute(c1ke_solver *solver, const signed_vector *assumed)
+{
+    return decide((question){solver, assumed});
+}
+
+typedef struct ask_call {
+    c1ke_solver *solver;
+    c1ke_formula goal;
+    const c1ke_formula *assumptions;
+    size_t assumption_count;
+} ask_call;
+
+/* The assumptions may lie in the last answer, so they are copied before that is cleared. */
+static void ask(region *scratch, void *argument)
+{
+    const ask_call *const call = argument;
+    signed_vector asked = {0};
+    if (call->assumption_count && !call->assumptions)
+        FAIL(scratch->context, C1KE_USAGE_ERROR, "the array of assumptions is NULL");
+    for (size_t at = 0; at < call->assumption_count; at++) {
+        solver_require_formula(call->solver, call->assumptions[at]);
+        PUSH(scratch, asked, with_sign(SIGN_T, call->assumptions[at]));
+    }
+    solver_require_formula(call->solver, call->goal);
+    PUSH(scratch, asked, with_sign(SIGN_F, call->goal));
+    if (!c1ke_is_verdict(solver_refute(call->solver, &asked)))
+        context_raise(scratch->context);
+}
+
 c1ke_status c1ke_ask(c1ke_solver *solver, c1ke_formula goal, const c1ke_formula *assumptions,
                      size_t assumption_count)
 {
-    return decide((question){solver, goal, assumptions, assumption_count, true});
+    ask_call call = {solver, goal, assumptions, assumption_count};
+    const c1ke_status status = context_run(&solver->context, ask, &call);
+    if (status == C1KE_OK)
+        return solver->answer.verdict;
+    solver->certificate = NULL;
+    answer_clear(solver);
+    return status;
 }

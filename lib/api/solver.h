@@ -48,6 +48,9 @@ struct c1ke_solver {
 /* Fails with a usage error unless the formula is one of the solver's. */
 void solver_require_formula(c1ke_solver *solver, c1ke_formula formula);
 
+/* As c1ke_ask, for the premisses and any signed formulas: Theorem if the tableau closes. */
+c1ke_status solver_refute(c1ke_solver *solver, const signed_vector *assumed);
+
 void answer_clear(c1ke_solver *solver);
 
 /* Completes answer.valuation, and fails unless it satisfies the question. */

@@ -82,8 +82,21 @@ void valuation_complete(valuation *valuation)
         const bool both = (held & (wished_both | (left == C1KE_BOTH))) &&
                           is_both(valuation, formula, wished_both);
         values[formula] = (uint8_t)(C1KE_FALSE + held + both);
+        /* At once: is_both may run out of memory, and a value must not then pass for a wish. */
+        valuation->completed = formula + 1;
     }
-    valuation->completed = end;
+}
+
+c1ke_value valuation_revise(valuation *valuation, formula_id formula, c1ke_value wanted)
+{
+    const formula_store *const store = valuation->calculus.store;
+    const bool held =
+        holds(valuation->calculus.logic, formula_connective(store, formula),
+              valuation_value(valuation, formula_left(store, formula)),
+              valuation_value(valuation, formula_right(store, formula)), wanted != C1KE_FALSE);
+    const bool both = held && is_both(valuation, formula, wanted == C1KE_BOTH);
+    valuation->values.items[formula] = (uint8_t)(C1KE_FALSE + held + both);
+    return valuation_value(valuation, formula);
 }
 
 bool valuation_is_choice(valuation *valuation, formula_id formula)

@@ -32,6 +32,10 @@ static inline void valuation_wish(valuation *valuation, formula_id formula, bool
 /* Gives a value to each formula of the store that has none yet. */
 void valuation_complete(valuation *valuation);
 
+/* Gives a completed formula the wanted value, or the nearest that the table allows, and returns it.
+ * Its parents must then be revised too. */
+c1ke_value valuation_revise(valuation *valuation, formula_id formula, c1ke_value wanted);
+
 static inline c1ke_value valuation_value(const valuation *valuation, formula_id formula)
 {
     return (c1ke_value)valuation->values.items[formula];
