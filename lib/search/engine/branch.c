@@ -24,6 +24,10 @@ void retract(engine *engine, level level)
     }
     engine->length = engine->propagated = length;
     engine->level = level;
+    if (engine->target.shared > length)
+        engine->target.shared = length;
+    if (engine->best.shared > length)
+        engine->best.shared = length;
 }
 
 void save_signs(engine *engine, uint32_t start)

@@ -12,8 +12,7 @@ static void see_reason_side(engine *engine)
         const clause_id reason = engine->placements[variable_of(analysis->lemma.items[at])].reason;
         if (reason == NO_CLAUSE)
             continue;
-        FOR_EACH_LITERAL(each, clause_at(engine, reason))
-        {
+        FOR_EACH_LITERAL (each, clause_at(engine, reason)) {
             if (!analysis->marks[variable_of(*each)] && level_of(engine, *each)) {
                 analysis->marks[variable_of(*each)] = SEEN;
                 PUSH(engine->memory, analysis->seen, variable_of(*each));

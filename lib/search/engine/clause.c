@@ -50,8 +50,8 @@ clause_id store_lemma(engine *engine, const literal_vector *lemma, uint32_t glue
 
 void unsettle_variables(engine *engine, const clause *clause)
 {
-    FOR_EACH_LITERAL(each, clause)
-    engine->flags[variable_of(*each)].settled = false;
+    FOR_EACH_LITERAL (each, clause)
+        engine->flags[variable_of(*each)].settled = false;
 }
 
 void discard_clause(engine *engine, clause *clause)

@@ -8,28 +8,27 @@ static void watch_all_clauses(engine *engine)
 {
     watches *const watches = &engine->watches;
     clear_watches(watches);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    {
+    FOR_EACH_CLAUSE (id, engine, 0) {
         watches->lists.items[clause_at(engine, id)->literals[0]].capacity++;
         watches->lists.items[clause_at(engine, id)->literals[1]].capacity++;
     }
     lay_out_watches(watches);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    if (clause_at(engine, id)->size == 2)
-        watch_clause(watches, clause_at(engine, id), id);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    if (clause_at(engine, id)->size > 2)
-        watch_clause(watches, clause_at(engine, id), id);
+    FOR_EACH_CLAUSE (id, engine, 0)
+        if (clause_at(engine, id)->size == 2)
+            watch_clause(watches, clause_at(engine, id), id);
+    FOR_EACH_CLAUSE (id, engine, 0)
+        if (clause_at(engine, id)->size > 2)
+            watch_clause(watches, clause_at(engine, id), id);
 }
 
 void watch_new_clauses(engine *engine)
 {
     EXTEND(engine->memory, engine->watches.lists, 2 * (size_t)engine->variable_count);
-    if (engine->first_unwatched == 0)
+    if (engine->first_unwatched == NO_CLAUSE)
         watch_all_clauses(engine);
     else
-        FOR_EACH_CLAUSE(id, engine, engine->first_unwatched)
-    watch_clause(&engine->watches, clause_at(engine, id), id);
+        FOR_EACH_CLAUSE (id, engine, engine->first_unwatched)
+            watch_clause(&engine->watches, clause_at(engine, id), id);
     engine->first_unwatched = (clause_id)engine->arena.count;
 }
 
@@ -38,8 +37,7 @@ void watch_new_clauses(engine *engine)
 static void clean_clause(engine *engine, clause *clause)
 {
     uint32_t failing = 0;
-    FOR_EACH_LITERAL(each, clause)
-    {
+    FOR_EACH_LITERAL (each, clause) {
         if (engine->values[*each] == HOLDS) {
             discard_clause(engine, clause);
             return;
@@ -49,9 +47,9 @@ static void clean_clause(engine *engine, clause *clause)
     if (!failing || clause->size - failing < 2)
         return;
     uint32_t kept = 0;
-    FOR_EACH_LITERAL(each, clause)
-    if (engine->values[*each] == UNSIGNED)
-        clause->literals[kept++] = *each;
+    FOR_EACH_LITERAL (each, clause)
+        if (engine->values[*each] == UNSIGNED)
+            clause->literals[kept++] = *each;
     shorten_clause(clause, kept);
     if (!clause->is_lemma)
         unsettle_variables(engine, clause);
@@ -86,5 +84,5 @@ void collect_garbage(engine *engine)
         end += words;
     }
     engine->arena.count = end;
-    engine->first_unwatched = 0;
+    engine->first_unwatched = NO_CLAUSE;
 }

@@ -19,9 +19,9 @@ static void mark_consequences(const eliminator *eliminator, literal defined, boo
 
 static bool joins_consequences(const eliminator *eliminator, const clause *clause, literal defined)
 {
-    FOR_EACH_LITERAL(each, clause)
-    if (*each != defined && !eliminator->marks[opposite(*each)])
-        return false;
+    FOR_EACH_LITERAL (each, clause)
+        if (*each != defined && !eliminator->marks[opposite(*each)])
+            return false;
     return true;
 }
 

@@ -26,8 +26,7 @@ static uint32_t resolvent_size(const eliminator *eliminator, uint32_t marked_siz
 {
     uint32_t size = marked_size - 1;
     eliminator->engine->ticks++;
-    FOR_EACH_LITERAL(each, other)
-    {
+    FOR_EACH_LITERAL (each, other) {
         if (variable_of(*each) == pivot)
             continue;
         if (eliminator->marks[opposite(*each)])
@@ -71,8 +70,7 @@ static bool resolvents_are_few(const eliminator *eliminator, variable pivot, boo
 static bool extend_resolvent(eliminator *eliminator, const clause *clause, variable pivot)
 {
     const truth *const values = eliminator->engine->values;
-    FOR_EACH_LITERAL(each, clause)
-    {
+    FOR_EACH_LITERAL (each, clause) {
         if (variable_of(*each) == pivot || values[*each] == FAILS || eliminator->marks[*each])
             continue;
         if (values[*each] == HOLDS || eliminator->marks[opposite(*each)])
@@ -205,12 +203,11 @@ static void run_elimination(region *scratch, void *argument)
 
 static void discard_lemmas_of_eliminated(engine *engine)
 {
-    FOR_EACH_CLAUSE(id, engine, engine->first_lemma)
-    {
+    FOR_EACH_CLAUSE (id, engine, engine->first_lemma) {
         clause *const clause = clause_at(engine, id);
         if (clause->is_lemma)
-            FOR_EACH_LITERAL(each, clause)
-        clause->is_garbage |= engine->flags[variable_of(*each)].eliminated;
+            FOR_EACH_LITERAL (each, clause)
+                clause->is_garbage |= engine->flags[variable_of(*each)].eliminated;
     }
 }
 

@@ -23,8 +23,8 @@ static inline uint32_t occurrence_count(const eliminator *eliminator, literal li
 
 static inline void mark_literals(const eliminator *eliminator, const clause *clause, bool mark)
 {
-    FOR_EACH_LITERAL(each, clause)
-    eliminator->marks[*each] = mark;
+    FOR_EACH_LITERAL (each, clause)
+        eliminator->marks[*each] = mark;
 }
 
 static inline bool may_go_on(const eliminator *eliminator)

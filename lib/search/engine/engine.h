@@ -57,6 +57,13 @@ typedef struct analysis {
 
 typedef enum analysis_mark { SEEN = 1, IMPLIED = 2, NOT_IMPLIED = 4, JUSTIFIED = 8 } analysis_mark;
 
+/* The longest part of a branch that has stayed open. */
+typedef struct open_record {
+    uint8_t *signs; /* by variable: a sign plus one, or 0 */
+    uint32_t length;
+    uint32_t shared; /* this much of it is still on the branch */
+} open_record;
+
 typedef struct delayed_watch {
     literal watched;
     watch watch;
@@ -77,8 +84,8 @@ typedef struct engine {
     word_vector arena;
     watches watches;
     VECTOR(delayed_watch) delayed;
-    clause_id first_unwatched;
-    clause_id first_lemma; /* no lemma that may be forgotten comes before it */
+    clause_id first_unwatched; /* NO_CLAUSE if the watches must be made anew */
+    clause_id first_lemma;     /* no lemma that may be forgotten comes before it */
     uint32_t root_length_when_cleaned;
     word_vector eliminated_clauses; /* see restore.c */
     bool has_eliminated;
@@ -88,9 +95,8 @@ typedef struct engine {
     variable prepared; /* how many have their place in the arrays below */
     formula_id *formulas;
     variable_flags *flags;
-    uint8_t *saved_signs; /* the last sign of each; after SEARCH_OPEN, the open branch */
-    uint8_t *target_signs, *best_signs; /* of long open stretches: a sign plus one, or 0 */
-    uint32_t target_length, best_length;
+    uint8_t *saved_signs;     /* the last sign of each; after SEARCH_OPEN, the open branch */
+    open_record target, best; /* since the last change of mode or signs; since it was last used */
     activity activity;
     recency recency;
 

@@ -23,9 +23,9 @@ void forget_lemmas(engine *engine)
 {
     keyed_vector *const candidates = &engine->analysis.sorted;
     candidates->count = 0;
-    FOR_EACH_CLAUSE(id, engine, engine->first_lemma)
-    if (may_forget(clause_at(engine, id)))
-        PUSH(engine->memory, *candidates, (keyed){worth(clause_at(engine, id)), id});
+    FOR_EACH_CLAUSE (id, engine, engine->first_lemma)
+        if (may_forget(clause_at(engine, id)))
+            PUSH(engine->memory, *candidates, (keyed){worth(clause_at(engine, id)), id});
     sort_by_key(&engine->sorter, candidates);
     const size_t forgotten = candidates->count * FORGOTTEN_PERCENT / 100;
     for (size_t at = 0; at < forgotten; at++)

@@ -31,8 +31,7 @@ static void push_premisses(engine *engine, const clause *step)
     analysis *const analysis = &engine->analysis;
     RESERVE(engine->memory, analysis->stack, analysis->stack.count + step->size);
     variable *top = analysis->stack.items + analysis->stack.count;
-    FOR_EACH_LITERAL(each, step)
-    {
+    FOR_EACH_LITERAL (each, step) {
         *top = variable_of(*each);
         top += !analysis->marks[variable_of(*each)];
     }

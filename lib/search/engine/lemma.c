@@ -22,8 +22,7 @@ static uint16_t lower_glue(engine *engine, const clause *clause)
     branch_level *const levels = engine->levels.items;
     const uint64_t visit = ++engine->analysis.visit;
     uint32_t spanned = 0;
-    FOR_EACH_LITERAL(each, clause)
-    {
+    FOR_EACH_LITERAL (each, clause) {
         branch_level *const level = &levels[level_of(engine, *each)];
         spanned += level->visit != visit;
         level->visit = visit;
@@ -49,8 +48,7 @@ static uint32_t take_premisses(engine *engine, clause_id step)
     clause *const clause = clause_at(engine, step);
     uint32_t open = 0;
     note_use(engine, clause);
-    FOR_EACH_LITERAL(each, clause)
-    {
+    FOR_EACH_LITERAL (each, clause) {
         const level level = level_of(engine, *each);
         if (analysis->marks[variable_of(*each)] || level == 0)
             continue;

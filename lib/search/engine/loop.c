@@ -62,7 +62,7 @@ static void shun_assumptions(engine *engine)
     FOR_EACH (const literal, each, engine->assumptions) {
         const variable assumed = variable_of(*each);
         engine->saved_signs[assumed] = (uint8_t)literal_sign(opposite(*each));
-        engine->target_signs[assumed] = engine->best_signs[assumed] = 0;
+        engine->target.signs[assumed] = engine->best.signs[assumed] = 0;
     }
 }
 

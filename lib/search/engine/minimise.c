@@ -31,9 +31,9 @@ static bool premisses_are_implied(engine *engine, variable conclusion, unsigned 
 {
     const clause *const reason = clause_at(engine, engine->placements[conclusion].reason);
     engine->ticks++;
-    FOR_EACH_LITERAL(each, reason)
-    if (variable_of(*each) != conclusion && !is_implied(engine, variable_of(*each), depth))
-        return false;
+    FOR_EACH_LITERAL (each, reason)
+        if (variable_of(*each) != conclusion && !is_implied(engine, variable_of(*each), depth))
+            return false;
     return true;
 }
 

@@ -3,8 +3,8 @@
 uint32_t clause_signature(const clause *clause)
 {
     uint32_t signature = 0;
-    FOR_EACH_LITERAL(each, clause)
-    signature |= UINT32_C(1) << variable_of(*each) % 32;
+    FOR_EACH_LITERAL (each, clause)
+        signature |= UINT32_C(1) << variable_of(*each) % 32;
     return signature;
 }
 
@@ -13,8 +13,8 @@ void list_occurrences(eliminator *eliminator, clause_id id)
     engine *const engine = eliminator->engine;
     const clause *const clause = clause_at(engine, id);
     const watch occurrence = make_watch(clause_signature(clause), id, false);
-    FOR_EACH_LITERAL(each, clause)
-    add_watch(&engine->watches, *each, occurrence);
+    FOR_EACH_LITERAL (each, clause)
+        add_watch(&engine->watches, *each, occurrence);
     if (!clause->has_subsumed)
         PUSH(eliminator->memory, eliminator->changed, id);
 }
@@ -23,14 +23,14 @@ void list_all_occurrences(eliminator *eliminator)
 {
     engine *const engine = eliminator->engine;
     clear_watches(&engine->watches);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    if (!clause_at(engine, id)->is_lemma)
-        FOR_EACH_LITERAL(each, clause_at(engine, id))
-    engine->watches.lists.items[*each].capacity++;
+    FOR_EACH_CLAUSE (id, engine, 0)
+        if (!clause_at(engine, id)->is_lemma)
+            FOR_EACH_LITERAL (each, clause_at(engine, id))
+                engine->watches.lists.items[*each].capacity++;
     lay_out_watches(&engine->watches);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    if (!clause_at(engine, id)->is_lemma)
-        list_occurrences(eliminator, id);
+    FOR_EACH_CLAUSE (id, engine, 0)
+        if (!clause_at(engine, id)->is_lemma)
+            list_occurrences(eliminator, id);
 }
 
 void flush_occurrences(const eliminator *eliminator, literal literal)

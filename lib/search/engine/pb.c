@@ -31,8 +31,8 @@ variable choose_pb_variable(engine *engine)
 
 static sign choose_sign(const engine *engine, variable variable)
 {
-    if (engine->schedule.stable && engine->target_signs[variable])
-        return (sign)(engine->target_signs[variable] - 1);
+    if (engine->schedule.stable && engine->target.signs[variable])
+        return (sign)(engine->target.signs[variable] - 1);
     return (sign)engine->saved_signs[variable];
 }
 

@@ -81,6 +81,6 @@ void switch_mode(engine *engine)
     schedule->stable = !schedule->stable;
     schedule->luby_round = schedule->luby_factor = 1;
     schedule->restart_due = schedule->closed + (schedule->stable ? STABLE_RESTART_UNIT : 0);
-    engine->target_length = 0;
+    engine->target.length = 0;
     offer_all_variables(engine);
 }

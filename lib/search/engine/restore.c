@@ -5,9 +5,9 @@
 void set_clause_aside(engine *engine, const clause *clause, literal witness)
 {
     PUSH(engine->memory, engine->eliminated_clauses, witness);
-    FOR_EACH_LITERAL(each, clause)
-    if (*each != witness)
-        PUSH(engine->memory, engine->eliminated_clauses, *each);
+    FOR_EACH_LITERAL (each, clause)
+        if (*each != witness)
+            PUSH(engine->memory, engine->eliminated_clauses, *each);
     PUSH(engine->memory, engine->eliminated_clauses, clause->size);
 }
 

@@ -7,8 +7,8 @@ enum { PASS_LIMIT = 6 };
 static bool holds_by_saved_signs(const engine *engine, const clause *clause)
 {
     bool holds = false;
-    FOR_EACH_LITERAL(each, clause)
-    holds |= engine->saved_signs[variable_of(*each)] == literal_sign(*each);
+    FOR_EACH_LITERAL (each, clause)
+        holds |= engine->saved_signs[variable_of(*each)] == literal_sign(*each);
     return holds;
 }
 
@@ -30,8 +30,7 @@ bool reuse_model(engine *engine)
     bool mended = true;
     for (unsigned pass = 0; pass < PASS_LIMIT && mended; pass++) {
         const level before = engine->level;
-        FOR_EACH_CLAUSE(id, engine, 0)
-        {
+        FOR_EACH_CLAUSE (id, engine, 0) {
             const clause *const clause = clause_at(engine, id);
             if (!holds_by_saved_signs(engine, clause) && !clause->is_lemma &&
                 !(mended = mend_clause(engine, clause)))

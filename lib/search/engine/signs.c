@@ -4,33 +4,32 @@
 
 #include <string.h>
 
-static void copy_branch_signs(const engine *engine, uint8_t *signs, uint32_t length)
+static void update_record(const engine *engine, open_record *record)
 {
-    for (uint32_t at = engine->levels.items[1].start; at < length; at++)
-        signs[variable_of(engine->branch[at])] = (uint8_t)(literal_sign(engine->branch[at]) + 1);
+    const uint32_t length = engine->levels.items[engine->level].start;
+    if (length <= record->length)
+        return;
+    for (; record->shared < length; record->shared++) {
+        const literal recorded = engine->branch[record->shared];
+        record->signs[variable_of(recorded)] = (uint8_t)(literal_sign(recorded) + 1);
+    }
+    record->length = length;
 }
 
 void remember_open_part(engine *engine)
 {
-    const uint32_t length = engine->levels.items[engine->level].start;
-    if (!engine->schedule.stable)
-        return;
-    if (length > engine->target_length) {
-        engine->target_length = length;
-        copy_branch_signs(engine, engine->target_signs, length);
-    }
-    if (length > engine->best_length) {
-        engine->best_length = length;
-        copy_branch_signs(engine, engine->best_signs, length);
+    if (engine->schedule.stable) {
+        update_record(engine, &engine->target);
+        update_record(engine, &engine->best);
     }
 }
 
 static void take_best_signs(engine *engine)
 {
     for (variable each = 0; each < engine->prepared; each++)
-        if (engine->best_signs[each])
-            engine->saved_signs[each] = (uint8_t)(engine->best_signs[each] - 1);
-    engine->best_length = 0;
+        if (engine->best.signs[each])
+            engine->saved_signs[each] = (uint8_t)(engine->best.signs[each] - 1);
+    engine->best.length = 0;
 }
 
 void reset_signs(engine *engine, uint64_t walk_ticks)
@@ -51,6 +50,6 @@ void reset_signs(engine *engine, uint64_t walk_ticks)
         memset(engine->saved_signs, !FIRST_SIGN, engine->prepared);
         break;
     }
-    memset(engine->target_signs, 0, engine->prepared);
-    engine->target_length = 0;
+    memset(engine->target.signs, 0, engine->prepared);
+    engine->target.length = 0;
 }

@@ -9,8 +9,7 @@ static variable rarest_variable(const eliminator *eliminator, const clause *clau
 {
     variable rarest = NO_VARIABLE;
     *fewest = UINT32_MAX;
-    FOR_EACH_LITERAL(each, clause)
-    {
+    FOR_EACH_LITERAL (each, clause) {
         const uint32_t count =
             occurrence_count(eliminator, *each) + occurrence_count(eliminator, opposite(*each));
         if (count < *fewest) {
@@ -36,9 +35,9 @@ static void strengthen(eliminator *eliminator, const clause *small, clause_id id
     }
     literal_vector *const rest = &eliminator->resolvent;
     rest->count = 0;
-    FOR_EACH_LITERAL(each, large)
-    if (*each != struck)
-        PUSH(eliminator->memory, *rest, *each);
+    FOR_EACH_LITERAL (each, large)
+        if (*each != struck)
+            PUSH(eliminator->memory, *rest, *each);
     strike_literal(eliminator, id, struck,
                    trace_literals(engine, rest->items, rest->count, hints, 2));
 }
@@ -54,8 +53,7 @@ static void compare(eliminator *eliminator, const clause *small, clause_id id)
         return;
     uint32_t common = 0;
     literal conjugate = NO_LITERAL;
-    FOR_EACH_LITERAL(each, large)
-    {
+    FOR_EACH_LITERAL (each, large) {
         common += eliminator->marks[*each];
         if (eliminator->marks[opposite(*each)])
             conjugate = *each;

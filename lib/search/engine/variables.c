@@ -11,6 +11,7 @@ void engine_init(engine *engine, region *memory, const search_setting *setting)
                               .listener = setting->listener,
                               .watches = {.memory = memory},
                               .sorter = {.memory = memory},
+                              .first_unwatched = NO_CLAUSE,
                               .first_lemma = NO_CLAUSE};
     PUSH(memory, engine->levels, (branch_level){0});
     activity_init(&engine->activity);
@@ -23,8 +24,8 @@ static void resize_search_arrays(engine *engine)
     const size_t capacity = engine->variable_capacity;
     RESIZE(engine->memory, engine->flags, capacity);
     RESIZE(engine->memory, engine->saved_signs, capacity);
-    RESIZE(engine->memory, engine->target_signs, capacity);
-    RESIZE(engine->memory, engine->best_signs, capacity);
+    RESIZE(engine->memory, engine->target.signs, capacity);
+    RESIZE(engine->memory, engine->best.signs, capacity);
     RESIZE(engine->memory, engine->analysis.marks, capacity);
     activity_resize(&engine->activity, engine->memory, capacity);
     recency_resize(&engine->recency, engine->memory, capacity);
@@ -61,7 +62,7 @@ void prepare_variables(engine *engine)
         const variable added = engine->prepared;
         engine->flags[added] = (variable_flags){0};
         engine->saved_signs[added] = FIRST_SIGN;
-        engine->target_signs[added] = engine->best_signs[added] = 0;
+        engine->target.signs[added] = engine->best.signs[added] = 0;
         engine->analysis.marks[added] = 0;
         activity_add(&engine->activity, added);
         recency_add(&engine->recency, added);

@@ -27,21 +27,20 @@ static uint32_t rank(const vivifier *vivifier, literal literal)
 static void sort_literals(vivifier *vivifier, const clause *clause)
 {
     vivifier->literals.count = 0;
-    FOR_EACH_LITERAL(each, clause)
-    PUSH(vivifier->memory, vivifier->literals, (keyed){rank(vivifier, *each), *each});
+    FOR_EACH_LITERAL (each, clause)
+        PUSH(vivifier->memory, vivifier->literals, (keyed){rank(vivifier, *each), *each});
     sort_by_key(&vivifier->engine->sorter, &vivifier->literals);
 }
 
 static void find_candidates(vivifier *vivifier)
 {
     engine *const engine = vivifier->engine;
-    FOR_EACH_CLAUSE(id, engine, engine->first_lemma)
-    {
+    FOR_EACH_CLAUSE (id, engine, engine->first_lemma) {
         if (!is_candidate(clause_at(engine, id)))
             continue;
         PUSH(vivifier->memory, vivifier->candidates, (keyed){0, id});
-        FOR_EACH_LITERAL(each, clause_at(engine, id))
-        vivifier->occurrences[*each]++;
+        FOR_EACH_LITERAL (each, clause_at(engine, id))
+            vivifier->occurrences[*each]++;
     }
     /* By their second literal and then, since the sort is stable, by their first. */
     for (size_t place = 2; place-- > 0;) {

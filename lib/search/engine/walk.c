@@ -34,9 +34,9 @@ static bool is_open_clause(const engine *engine, const clause *clause)
 {
     if (clause->is_lemma || clause->is_garbage)
         return false;
-    FOR_EACH_LITERAL(each, clause)
-    if (engine->values[*each] == HOLDS)
-        return false;
+    FOR_EACH_LITERAL (each, clause)
+        if (engine->values[*each] == HOLDS)
+            return false;
     return true;
 }
 
@@ -45,20 +45,19 @@ static void index_occurrences(walker *walker)
     const engine *const engine = walker->engine;
     const size_t literal_count = 2 * (size_t)engine->variable_count;
     walker->starts = ALLOCATE(walker->memory, uint32_t, literal_count + 1);
-    FOR_EACH_CLAUSE(id, engine, 0)
-    {
+    FOR_EACH_CLAUSE (id, engine, 0) {
         if (!is_open_clause(engine, clause_at(engine, id)))
             continue;
         PUSH(walker->memory, walker->clauses, id);
-        FOR_EACH_LITERAL(each, clause_at(engine, id))
-        walker->starts[*each]++;
+        FOR_EACH_LITERAL (each, clause_at(engine, id))
+            walker->starts[*each]++;
     }
     for (size_t at = 0; at < literal_count; at++)
         walker->starts[at + 1] += walker->starts[at];
     walker->occurrences = ALLOCATE(walker->memory, row_id, walker->starts[literal_count]);
     for (row_id row = 0; row < walker->clauses.count; row++)
-        FOR_EACH_LITERAL(each, clause_at(engine, walker->clauses.items[row]))
-    walker->occurrences[--walker->starts[*each]] = row;
+        FOR_EACH_LITERAL (each, clause_at(engine, walker->clauses.items[row]))
+            walker->occurrences[--walker->starts[*each]] = row;
 }
 
 static void add_failing(walker *walker, row_id row)
@@ -82,8 +81,7 @@ static void count_rows(walker *walker)
     walker->breaks = ALLOCATE(walker->memory, uint32_t, engine->variable_count);
     for (row_id id = 0; id < walker->clauses.count; id++) {
         row *const row = &walker->rows[id];
-        FOR_EACH_LITERAL(each, clause_at(engine, walker->clauses.items[id]))
-        {
+        FOR_EACH_LITERAL (each, clause_at(engine, walker->clauses.items[id])) {
             if (engine->values[*each] == UNSIGNED &&
                 walker->signs[variable_of(*each)] == literal_sign(*each)) {
                 row->holding++;
