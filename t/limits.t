@@ -60,6 +60,8 @@ subtest 'ulimit' => sub {
     is_deeply [ sort keys %seen ], [ 'MemoryOut 1', 'Theorem 0' ], 'on address space';
     is outcome( c1ke_in_shell( 'ulimit -S -t 1; "$@"', '--szs', $hard ) ), 'Timeout 1',
         'on CPU time';
+    is outcome( c1ke_in_shell( 'ulimit -t 1; "$@"', '--szs', $hard ) ), 'Timeout 1',
+        'also a hard one, which sends no SIGXCPU';
 };
 
 subtest 'signals' => sub {

@@ -3,10 +3,17 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/resource.h>
 #include <time.h>
 
 /* Each timer has a real-time signal of its own, which leaves SIGALRM to the harness. */
-typedef enum timer_kind { WALL_TIMER, CPU_TIMER, GRACE_TIMER, TIMER_COUNT } timer_kind;
+typedef enum timer_kind {
+    WALL_TIMER,
+    CPU_TIMER,
+    GRACE_TIMER,
+    ULIMIT_TIMER,
+    TIMER_COUNT
+} timer_kind;
 
 enum { GRACE_NANOSECONDS = 40000000, TICK_NANOSECONDS = 20000000, REASON_SIZE = 64 };
 
@@ -26,6 +33,9 @@ static const struct {
     {SIGALRM, CAUSE(C1KE_TIMEOUT, "stopped by SIGALRM")},
 };
 enum { SIGNAL_COUNT = sizeof SIGNALS / sizeof *SIGNALS };
+
+static const c1ke_error ULIMIT =
+    CAUSE(C1KE_TIMEOUT, "the CPU limit of the process is nearly reached");
 
 static struct {
     c1ke_solver *solver;
@@ -99,6 +109,8 @@ static void on_signal(int number)
         resort_if_due();
     } else if (timer == WALL_TIMER || timer == CPU_TIMER) {
         stop(&watch.timeouts[timer], !watch.in_question);
+    } else if (timer == ULIMIT_TIMER) {
+        stop(&ULIMIT, true);
     }
     for (size_t at = 0; at < SIGNAL_COUNT; at++)
         if (number == SIGNALS[at].number)
@@ -127,6 +139,7 @@ static void catch_signals(void)
             sigaction(SIGNALS[at].number, &alone, NULL);
     sigaction(watch.first_timer_signal + WALL_TIMER, &alone, NULL);
     sigaction(watch.first_timer_signal + CPU_TIMER, &alone, NULL);
+    sigaction(watch.first_timer_signal + ULIMIT_TIMER, &alone, NULL);
 
     /* The last resort writes, so it must be open to every signal, the next tick included. */
     const struct sigaction open = {.sa_handler = on_signal, .sa_flags = SA_NODEFER};
@@ -167,6 +180,18 @@ static void set_clocks(bool running)
     }
 }
 
+/* At its hard limit on CPU time a process is killed, and after a plain `ulimit -t` no SIGXCPU comes
+ * first. So the run ends 0.2 s before. */
+static bool forestall_ulimit(void)
+{
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_CPU, &limit) != 0 || !limit.rlim_max || limit.rlim_max > INT32_MAX)
+        return true;
+    const struct itimerspec last = {.it_value = {(time_t)limit.rlim_max - 1, 800000000}};
+    return create_timer(ULIMIT_TIMER, CLOCK_PROCESS_CPUTIME_ID) &&
+           timer_settime(watch.timers[ULIMIT_TIMER], TIMER_ABSTIME, &last, NULL) == 0;
+}
+
 bool watch_start(c1ke_solver *solver, const settings *settings, last_resort *resort)
 {
     watch.solver = solver;
@@ -178,7 +203,7 @@ bool watch_start(c1ke_solver *solver, const settings *settings, last_resort *res
         return false;
     catch_signals();
     set_clocks(true);
-    return true;
+    return forestall_ulimit();
 }
 
 void watch_rest(void)
