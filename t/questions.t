@@ -68,6 +68,7 @@ subtest 'files of questions' => sub {
         'CR'      => encode( 'UTF-8',  $text             =~ s/\n/\r/gr ),
         'Latin-1' => encode( 'latin1', $text ),
         'UTF-16'  => encode( 'UTF-16', $text ),
+        map { $_ => encode( $_, $text ) } qw(UTF-16LE UTF-16BE UTF-32 UTF-32LE UTF-32BE),
     );
     for my $kind ( sort keys %saved ) {
         my $path = spew( "$folder/questions", $saved{$kind} );

@@ -39,11 +39,13 @@ static void answer_whole_file(region *scratch, void *argument)
     answer_lines(file, &text);
 }
 
-/* The lines of UTF-16 cannot be told apart before it is decoded. */
-static bool is_utf16(const char_vector *bytes)
+/* The lines of UTF-16 and UTF-32 cannot be told apart before the text is decoded. It starts with a
+ * byte-order mark, or else has a NUL in its first character. */
+static bool is_wide(const question_file *file, const char_vector *bytes)
 {
     return bytes->count >= 2 &&
-           (memcmp(bytes->items, "\xff\xfe", 2) == 0 || memcmp(bytes->items, "\xfe\xff", 2) == 0);
+           ((!file->lines && memchr(bytes->items, 0, 2)) ||
+            memcmp(bytes->items, "\xff\xfe", 2) == 0 || memcmp(bytes->items, "\xfe\xff", 2) == 0);
 }
 
 static void answer_next_line(region *scratch, void *argument)
@@ -52,7 +54,7 @@ static void answer_next_line(region *scratch, void *argument)
     char_vector bytes = {0};
     file->at_end = true; /* unless the line is read whole */
     int byte = 0;
-    while ((byte != '\n' || is_utf16(&bytes)) && (byte = getchar_unlocked()) != EOF) {
+    while ((byte != '\n' || is_wide(file, &bytes)) && (byte = getchar_unlocked()) != EOF) {
         if (bytes.count == MOST_LINE_BYTES)
             FAIL(scratch->context, C1KE_INPUT_ERROR,
                  "a question is longer than the limit of %d MiB", MOST_LINE_BYTES >> 20);
