@@ -66,6 +66,9 @@ subtest 'bad flags' => sub {
         [ qr/not for questions/,             qw(a --ask p --certificate c) ],
         [ qr/has no proof/,                  qw(a --contradictions --proof) ],
         [ qr/would overwrite/,               $problem, '--certificate', "$folder/./kept.p" ],
+        [ qr/would overwrite/,               $in_c1,   '--certificate', $problem ],
+        [ qr/-e only once/,                  qw(-e p -e q) ],
+        [ qr/--ask-file only once/,          qw(a --ask-file b --ask-file c) ],
         [ qr/c1/,                            $in_c1,   qw(--logic cpl) ],
         ( map { [ qr/takes a number/, 'a', '--time-limit', $_ ] } q{}, qw(-1 1s nan inf 1e99 0x1) ),
         ( map { [ qr/takes a whole number/, 'a', '--step-limit', $_ ] } qw(-1 1.5), '9' x 20 ),
@@ -77,6 +80,9 @@ subtest 'bad flags' => sub {
         like $result->{err}, $reason, 'says why';
     }
     is slurp($problem), "fof(a, axiom, p).\n", 'the problem is still there';
+    is c1ke( $problem, '--certificate', "$folder/certificate.p" )->{exit}, 0,
+        "a certificate of any name, run $_"
+        for 1, 2;
 };
 
 subtest 'names' => sub {

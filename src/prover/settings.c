@@ -1,6 +1,7 @@
 #include "prover/settings.h"
 
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -29,12 +30,28 @@ static void add_question(const char *question, void *user)
     settings->questions[settings->question_count++] = question;
 }
 
+/* The value of a flag that names input. A second one must not silently take the place of the first.
+ */
+typedef struct single_value {
+    const char **text;
+    bool is_repeated;
+} single_value;
+
+static void set_once(const char *value, void *user)
+{
+    single_value *const single = user;
+    single->is_repeated |= *single->text != NULL;
+    *single->text = value;
+}
+
 static command_line parse(settings *to, choices *chosen, int count, char **arguments)
 {
+    single_value expression = {.text = &to->expression};
+    single_value question_file = {.text = &to->question_file};
     const option_row options[] = {
         {.help = "The problem"},
         {"expression", "TEXT", "the problem itself, such as 'p, ~p |- q'", .letter = 'e',
-         .text = &to->expression},
+         .each = set_once, .user = &expression},
         {"format", "F",
          "tptp, kems, dimacs or sequent; by default from the file's extension or content",
          .choice = &chosen->format, .choices = FORMATS},
@@ -58,8 +75,8 @@ static command_line parse(settings *to, choices *chosen, int count, char **argum
 
         {.help = "Questions to the premisses"},
         {"ask", "FORMULA", "whether it follows; may be repeated", .each = add_question, .user = to},
-        {"ask-file", "FILE", "a question a line; - answers each line as it comes",
-         .text = &to->question_file},
+        {"ask-file", "FILE", "a question a line; - answers each line as it comes", .each = set_once,
+         .user = &question_file},
         {"contradictions", NULL, "the atoms p for which both p and ~p follow",
          .given = &to->contradictions},
         {"explain", NULL, "a minimal set of premisses behind each theorem or contradiction",
@@ -84,7 +101,11 @@ static command_line parse(settings *to, choices *chosen, int count, char **argum
         .options = options,
         .most_operands = 1,
     };
-    return command_try_parse(&command, count, arguments);
+    command_line line = command_try_parse(&command, count, arguments);
+    if (!*line.error && (expression.is_repeated || question_file.is_repeated))
+        snprintf(line.error, sizeof line.error, "give %s only once",
+                 expression.is_repeated ? "-e" : "--ask-file");
+    return line;
 }
 
 static bool is_stdin(const char *path)
@@ -99,6 +120,27 @@ static bool would_overwrite(const char *output, const char *input)
     return input && stat(output, &written) == 0 && S_ISREG(written.st_mode) &&
            (is_stdin(input) ? fstat(STDIN_FILENO, &read) : stat(input, &read)) == 0 &&
            written.st_dev == read.st_dev && written.st_ino == read.st_ino;
+}
+
+/* As after `--certificate *.p`, or with the name of an included file. */
+static bool holds_a_problem(const char *path)
+{
+    static const char *const extensions[] = {".p", ".ax", ".tptp", ".prove", ".cnf", NULL};
+    static const char mark[] = "c1ke-certificate ";
+    const char *const dot = strrchr(path, '.');
+    const char *const *extension = extensions;
+    while (dot && *extension && strcasecmp(dot, *extension) != 0)
+        extension++;
+    struct stat facts;
+    if (!dot || !*extension || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+        return false;
+    FILE *const file = fopen(path, "re");
+    if (!file)
+        return false;
+    char start[sizeof mark - 1];
+    const size_t length = fread(start, 1, sizeof start, file);
+    fclose(file);
+    return memcmp(start, mark, length) != 0;
 }
 
 static const char *conflict(const settings *given)
@@ -123,6 +165,8 @@ static const char *conflict(const settings *given)
         return "--certificate needs a file of its own, not -";
     if (given->certificate && would_overwrite(given->certificate, given->file))
         return "the certificate would overwrite the problem";
+    if (given->certificate && holds_a_problem(given->certificate))
+        return "the certificate would overwrite a problem file; give it another name";
     return "";
 }
 
