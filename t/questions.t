@@ -147,4 +147,10 @@ subtest 'explanations' => sub {
     }
 };
 
+subtest 'a base that is read as a lone goal' => sub {
+    my @warnings = c1ke( '-e', 'p & ~p', qw(--ask p --ask q) )->{err} =~ /no premisses/g;
+    is scalar @warnings, 1, 'gets one warning';
+    is c1ke( '-e', 'p & ~p |-', qw(--ask p) )->{err}, q{}, 'and none once it ends in |-';
+};
+
 done_testing;

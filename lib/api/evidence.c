@@ -107,9 +107,8 @@ static void write_proof(region *scratch, void *argument)
         FAIL(&solver->context, C1KE_USAGE_ERROR,
              "the proof was not recorded: call c1ke_record_proofs before the question");
     const input_vector inputs = answer_inputs(solver, scratch);
-    closed_tableau tableau =
+    const closed_tableau tableau =
         tableau_from_record(scratch, &solver->problem, &inputs, &answer->evidence->record);
-    tableau_prune(scratch, &tableau);
     write_tableau(scratch, &call->request, &tableau);
 }
 

@@ -105,15 +105,31 @@ void answer_check_valuation(c1ke_solver *solver)
         FAIL(&solver->context, C1KE_ERROR, "self-check failed: the open branch gives no model");
 }
 
+/* A base that is one bare formula is read as a goal, which is rarely what its writer meant. */
+static void warn_of_lone_goal(c1ke_solver *solver)
+{
+    const input_vector *const inputs = &solver->problem.inputs;
+    if (solver->has_warned_of_lone_goal || inputs->count != 1 || !inputs_have_goal(inputs))
+        return;
+    solver->has_warned_of_lone_goal = true;
+    context_warn(&solver->context,
+                 &(c1ke_error){.message = "there are no premisses, and questions leave the goal "
+                                          "aside; in a sequent, premisses come before |-",
+                               .source = "",
+                               .excerpt = ""});
+}
+
 static void pose(const question *question)
 {
     c1ke_solver *const solver = question->solver;
     answer *const answer = &solver->answer;
     answer->input_count = solver->problem.inputs.count;
     answer->with_goals = !question->asked;
-    if (question->asked)
+    if (question->asked) {
+        warn_of_lone_goal(solver);
         FOR_EACH (const signed_formula, asked, *question->asked)
             PUSH(&answer->memory, answer->asked, *asked);
+    }
     answer->valuation = ALLOCATE(&answer->memory, valuation, 1);
     valuation_init(answer->valuation, &answer->memory, &solver->problem);
 }

@@ -40,6 +40,7 @@ struct c1ke_solver {
     size_t inputs_learnt;
     bool learner_has_goals;
     bool learner_is_busy; /* so a failure may have left it half changed */
+    bool has_warned_of_lone_goal;
     answer answer;
     formula_vector contradictions;
     char_vector formula_text;
