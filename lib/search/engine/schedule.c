@@ -2,6 +2,7 @@
 
 /* In closed branches. The intervals grow with the number of turns. */
 enum {
+    FIRST_SEARCH_LENGTH = 400,
     FIRST_MODE_LENGTH = 1000,
     FORGET_INTERVAL = 500,
     RESET_INTERVAL = 1000,
@@ -70,14 +71,21 @@ static void end_turn(const schedule *schedule, turn *turn, uint64_t interval)
 void start_schedule(engine *engine)
 {
     schedule *const schedule = &engine->schedule;
-    if (schedule->first_simplification_ticks != NEVER)
-        schedule->first_simplification_ticks =
-            engine->ticks + ticks_for_size(engine, FIRST_SEARCH_TICKS);
+    schedule->simplify_at_ticks = engine->ticks + ticks_for_size(engine, FIRST_SEARCH_TICKS);
+    schedule->simplify_at_closed = schedule->closed + FIRST_SEARCH_LENGTH;
+}
+
+/* On a large problem many closed branches may cost few ticks, yet show that it is not easy. */
+static bool first_simplification_is_due(const engine *engine)
+{
+    const schedule *const schedule = &engine->schedule;
+    return !schedule->has_simplified && (engine->ticks >= schedule->simplify_at_ticks ||
+                                         schedule->closed >= schedule->simplify_at_closed);
 }
 
 static void simplify_first(engine *engine)
 {
-    engine->schedule.first_simplification_ticks = NEVER;
+    engine->schedule.has_simplified = true;
     probe(engine, ticks_for_size(engine, FIRST_PROBE_TICKS));
     if (!engine->closed)
         eliminate(engine, ticks_for_size(engine, FIRST_ELIMINATE_TICKS));
@@ -139,7 +147,7 @@ typedef void technique(engine *engine);
 static technique *due_technique(const engine *engine)
 {
     const schedule *const schedule = &engine->schedule;
-    if (engine->ticks >= schedule->first_simplification_ticks)
+    if (first_simplification_is_due(engine))
         return simplify_first;
     if (is_due(engine, &schedule->forget, FORGET_WAIT))
         return turn_of_forgetting;

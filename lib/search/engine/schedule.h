@@ -22,7 +22,8 @@ typedef struct schedule {
     uint64_t turn_ticks;   /* spent in turns */
     uint64_t poll_ticks;   /* when to look at the limits next */
     turn forget, reset, probe, eliminate;
-    uint64_t first_simplification_ticks; /* NEVER once it is done */
+    bool has_simplified;
+    uint64_t simplify_at_ticks, simplify_at_closed; /* for the first time, at either */
     uint32_t elimination_slack; /* how many more clauses than it removes an elimination may add */
     uint32_t next_probe;        /* the literal that probing goes on with */
 
@@ -34,8 +35,6 @@ typedef struct schedule {
     uint64_t luby_round, luby_factor;
     average fast_glue, slow_glue;
 } schedule;
-
-#define NEVER UINT64_MAX
 
 void schedule_init(schedule *schedule);
 
