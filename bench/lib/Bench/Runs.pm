@@ -23,7 +23,9 @@ sub run_into {
     my ( $path, @command ) = @_;
     my $child = fork // die "bench: fork: $!\n";
     if ( !$child ) {
-        open STDOUT, '>', $path;
+
+        # Not autodie's open, which each child would spend milliseconds compiling.
+        CORE::open( STDOUT, '>', $path ) or _exit(127);
         exec { $command[0] } @command or _exit(127);
     }
     waitpid $child, 0;
