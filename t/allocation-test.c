@@ -1,4 +1,4 @@
-/* Fails each allocation of a session in turn. The call that meets the failure must give MemoryOut,
+/* Fails each allocation of a script in turn. The call that meets the failure must give MemoryOut,
  * the same call must then succeed on the same solver, and nothing may leak.
  * The linker's --wrap sends the library's allocations here. */
 #include "c1ke.h"
@@ -54,7 +54,7 @@ void __wrap_free(void *block)
 
 static FILE *sink;
 
-/* A step of the session returns C1KE_OK if it got the right answer. */
+/* A step of the script returns C1KE_OK if it got the right answer. */
 typedef c1ke_status step(c1ke_solver *solver);
 
 static c1ke_status expect(c1ke_status got, c1ke_status wanted)
@@ -163,13 +163,13 @@ static c1ke_status export_problem(c1ke_solver *solver)
     return c1ke_export(solver, sink, C1KE_FORMAT_TPTP);
 }
 
-static step *const SESSION[] = {
+static step *const SCRIPT[] = {
     read_tptp,           read_kems,         read_sequent,        read_dimacs,    assert_symptom,
     solve_with_evidence, write_each_format, ask_theorem,         explain,        ask_non_theorem,
     read_model,          write_each_format, find_contradictions, export_problem, NULL};
 
 /* What went wrong, or NULL. */
-static const char *run_session(const char *logic, c1ke_strategy strategy, size_t *at)
+static const char *run_script(const char *logic, c1ke_strategy strategy, size_t *at)
 {
     c1ke_solver *solver = c1ke_new();
     bool ran_out = !solver;
@@ -178,11 +178,11 @@ static const char *run_session(const char *logic, c1ke_strategy strategy, size_t
     c1ke_set_logic(solver, logic);
     c1ke_set_strategy(solver, strategy);
     const char *fault = NULL;
-    for (*at = 0; SESSION[*at] && !fault; ++*at) {
-        c1ke_status status = SESSION[*at](solver);
+    for (*at = 0; SCRIPT[*at] && !fault; ++*at) {
+        c1ke_status status = SCRIPT[*at](solver);
         if (status == C1KE_MEMORY_OUT && !ran_out) {
             ran_out = true;
-            status = SESSION[*at](solver);
+            status = SCRIPT[*at](solver);
         }
         if (status)
             fault = c1ke_status_name(status);
@@ -201,7 +201,7 @@ static void fail_each_allocation(const char *logic, c1ke_strategy strategy)
         allocations.made = allocations.live = 0;
         allocations.failing = ++failing;
         size_t steps = 0;
-        const char *const fault = run_session(logic, strategy, &steps);
+        const char *const fault = run_script(logic, strategy, &steps);
         if (fault && ++faults <= 5)
             note("allocation %ld: %s in step %zu", failing, fault, steps);
     } while (allocations.made >= failing);

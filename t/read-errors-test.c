@@ -175,10 +175,10 @@ static void check(const example *examples, size_t count, c1ke_format format)
 
 static void check_excerpts(void)
 {
-    session session;
-    const c1ke_error *const error = &session.context.error;
-    session_open(&session, NULL);
-    session_read(&session, "p,\n\té & & \x1b[2J\n|- q");
+    reading reading;
+    const c1ke_error *const error = &reading.context.error;
+    reading_open(&reading, NULL);
+    reading_read(&reading, "p,\n\té & & \x1b[2J\n|- q");
     is_text(error->excerpt, " é & & ?[2J", "an excerpt is the line, made safe for a terminal");
     is((long long)error->caret, 5, "the caret counts characters");
 
@@ -186,11 +186,11 @@ static void check_excerpts(void)
     char line[2 * HALF + 1] = "";
     memset(line, '~', sizeof line - 1);
     line[HALF] = '&';
-    session_read(&session, line);
+    reading_read(&reading, line);
     is((long long)error->column, HALF + 1, "a long line has its true column");
     ok(strlen(error->excerpt) < HALF / 4 && error->excerpt[error->caret] == '&',
        "... and is cut around it");
-    session_close(&session);
+    reading_close(&reading);
 }
 
 int main(void)

@@ -61,11 +61,11 @@ static void check_errors(void)
            "a cycle");
     write_file("here/bad", "\xef\xbb\xbf\r\nfof(a,axiom,).");
     starts(including("include('bad')."), "SyntaxError 2:13", "an error in an included file");
-    session session;
-    session_open(&session, NULL);
-    session_read_file(&session, "here/problem.p");
-    is_text(session.context.error.source, "here/bad", "... names that file");
-    session_close(&session);
+    reading reading;
+    reading_open(&reading, NULL);
+    reading_read_file(&reading, "here/problem.p");
+    is_text(reading.context.error.source, "here/bad", "... names that file");
+    reading_close(&reading);
 }
 
 /* Files 1 to `depth`, each of which includes the next twice. */

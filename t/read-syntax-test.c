@@ -112,14 +112,14 @@ static void check_extensions(void)
 
 static void check_names(void)
 {
-    session session;
-    session_open(&session, NULL);
-    session_read(&session, "fof('it\\'s',axiom,p). fof(7,conjecture,q). fof(h,conjecture,r).");
-    const problem *const problem = &session.problem;
+    reading reading;
+    reading_open(&reading, NULL);
+    reading_read(&reading, "fof('it\\'s',axiom,p). fof(7,conjecture,q). fof(h,conjecture,r).");
+    const problem *const problem = &reading.problem;
     is_text(problem_text(problem, problem->inputs.items[0].name), "it's", "a name is kept bare");
     if (is((long long)problem->conjectures.count, 2, "the parts of a goal are kept"))
         is_text(problem_text(problem, problem->conjectures.items[0].name), "7", "... by name");
-    session_close(&session);
+    reading_close(&reading);
 }
 
 int main(void)

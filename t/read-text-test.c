@@ -120,25 +120,25 @@ static void check_warnings(void)
         {"not(p) | not(q)", "1:1 not(...) is an atom; for negation write ~\n"},
         {"", "0:0 there is no formula in it\n"}};
     for (size_t at = 0; at < LENGTH(examples); at++) {
-        session session;
-        session_open(&session, NULL);
-        session_read(&session, examples[at].text);
-        is(session.status, C1KE_OK, "doubtful text %zu is read", at);
-        is_text(session.warnings, examples[at].warnings, "... with its warnings");
-        session_close(&session);
+        reading reading;
+        reading_open(&reading, NULL);
+        reading_read(&reading, examples[at].text);
+        is(reading.status, C1KE_OK, "doubtful text %zu is read", at);
+        is_text(reading.warnings, examples[at].warnings, "... with its warnings");
+        reading_close(&reading);
     }
 }
 
 static void check_waiting(const char *path)
 {
-    session session;
-    session_open(&session, NULL);
-    session.context.limits.wall_seconds = 0.03;
-    starts(session_read_file(&session, path), "Timeout", "silence ends at the time limit");
-    session.context.limits.wall_seconds = 0;
-    atomic_store(&session.context.limits.interrupted, true);
-    starts(session_read_file(&session, path), "User", "... or at an interrupt");
-    session_close(&session);
+    reading reading;
+    reading_open(&reading, NULL);
+    reading.context.limits.wall_seconds = 0.03;
+    starts(reading_read_file(&reading, path), "Timeout", "silence ends at the time limit");
+    reading.context.limits.wall_seconds = 0;
+    atomic_store(&reading.context.limits.interrupted, true);
+    starts(reading_read_file(&reading, path), "User", "... or at an interrupt");
+    reading_close(&reading);
 }
 
 static void check_files(void)

@@ -37,48 +37,48 @@ static void check_logic(void)
          "... even if that is named later"},
         {NULL, "p |- q", "r |- s", "UsageError 0:0 this has a goal", "", "a second goal"}};
     for (size_t at = 0; at < LENGTH(examples); at++) {
-        session session;
-        session_open(&session, examples[at].flag);
+        reading reading;
+        reading_open(&reading, examples[at].flag);
         if (examples[at].first)
-            session_read(&session, examples[at].first);
-        starts(session_read(&session, examples[at].second), examples[at].outcome,
+            reading_read(&reading, examples[at].first);
+        starts(reading_read(&reading, examples[at].second), examples[at].outcome,
                examples[at].description);
-        const char *const line_end = strchr(session.warnings, '\n');
+        const char *const line_end = strchr(reading.warnings, '\n');
         const char *const warning = examples[at].warning;
         ok(*warning
-               ? strstr(session.warnings, warning) == session.warnings && line_end && !line_end[1]
+               ? strstr(reading.warnings, warning) == reading.warnings && line_end && !line_end[1]
                : !line_end,
            "... with %s warning", *warning ? "one" : "no");
-        session_close(&session);
+        reading_close(&reading);
     }
 }
 
 static void check_failure_adds_nothing(void)
 {
-    session session;
-    session_open(&session, NULL);
-    session_read(&session, "p |-");
-    session_read(&session, "fof(a,axiom,q). fof(g,conjecture,r). fof(h,conjecture,s). oops");
-    is(session.status, C1KE_SYNTAX_ERROR, "a read fails late");
-    is_text(session_read(&session, "fof(g,conjecture,t)."), "c1: T p F t", "... and adds nothing");
-    session_close(&session);
+    reading reading;
+    reading_open(&reading, NULL);
+    reading_read(&reading, "p |-");
+    reading_read(&reading, "fof(a,axiom,q). fof(g,conjecture,r). fof(h,conjecture,s). oops");
+    is(reading.status, C1KE_SYNTAX_ERROR, "a read fails late");
+    is_text(reading_read(&reading, "fof(g,conjecture,t)."), "c1: T p F t", "... and adds nothing");
+    reading_close(&reading);
 }
 
 /* Raises the memory limit in small steps, so that each allocation which sets a new peak fails. */
 static void check_running_out(const char *text, const char *wanted)
 {
-    session session;
+    reading reading;
     bool is_clean = true;
     size_t spare = 0;
     do {
-        session_open(&session, NULL);
-        session.context.budget.limit = session.context.budget.used + spare;
-        session_read(&session, text);
-        is_clean &= session.status == C1KE_OK || !session.problem.inputs.count;
-        is_clean &= session_close(&session);
+        reading_open(&reading, NULL);
+        reading.context.budget.limit = reading.context.budget.used + spare;
+        reading_read(&reading, text);
+        is_clean &= reading.status == C1KE_OK || !reading.problem.inputs.count;
+        is_clean &= reading_close(&reading);
         spare += 4;
-    } while (session.status == C1KE_MEMORY_OUT);
-    is_text(session.outcome, wanted, "MemoryOut until there is enough");
+    } while (reading.status == C1KE_MEMORY_OUT);
+    is_text(reading.outcome, wanted, "MemoryOut until there is enough");
     ok(is_clean && spare > 4, "... each time with nothing added and no leak");
 }
 
@@ -152,9 +152,9 @@ int main(void)
         "mbc: T on(a,'b\\'') F @p");
     check_running_out("p cnf 2 2\n1 2 0 2 1 0", "cpl: T (x1 | x2) T (x2 | x1)");
     check_depth();
-    session session;
-    session_open(&session, NULL);
-    is(context_run(&session.context, spell_atoms, &session.problem), C1KE_OK, "all atoms are read");
-    session_close(&session);
+    reading reading;
+    reading_open(&reading, NULL);
+    is(context_run(&reading.context, spell_atoms, &reading.problem), C1KE_OK, "all atoms are read");
+    reading_close(&reading);
     return done_testing();
 }

@@ -49,21 +49,21 @@ static void start_problem(region *scratch, void *problem)
     problem_init(problem, scratch->context);
 }
 
-void session_open(session *session, const char *logic)
+void reading_open(reading *reading, const char *logic)
 {
-    *session = (struct session){
-        .context = {.on_warning = keep_warning, .warning_user = session->warnings}};
-    if (context_run(&session->context, start_problem, &session->problem) != C1KE_OK)
+    *reading = (struct reading){
+        .context = {.on_warning = keep_warning, .warning_user = reading->warnings}};
+    if (context_run(&reading->context, start_problem, &reading->problem) != C1KE_OK)
         abort();
     if (logic)
-        session->problem.logic_is_fixed =
-            logic_name_parse(&session->problem.logic, logic, strlen(logic));
+        reading->problem.logic_is_fixed =
+            logic_name_parse(&reading->problem.logic, logic, strlen(logic));
 }
 
-bool session_close(session *session)
+bool reading_close(reading *reading)
 {
-    problem_free(&session->problem);
-    return session->context.budget.used == 0;
+    problem_free(&reading->problem);
+    return reading->context.budget.used == 0;
 }
 
 typedef struct job {
@@ -83,48 +83,48 @@ static void work(region *scratch, void *argument)
         read_text(job->problem, "text", job->bytes, job->length, job->format);
 }
 
-static const char *run(session *session, job job)
+static const char *run(reading *reading, job job)
 {
-    const c1ke_error *const error = &session->context.error;
-    char *const outcome = session->outcome;
-    job.problem = &session->problem;
+    const c1ke_error *const error = &reading->context.error;
+    char *const outcome = reading->outcome;
+    job.problem = &reading->problem;
     *outcome = '\0';
-    session->status = context_run(&session->context, work, &job);
-    if (session->status != C1KE_OK) {
+    reading->status = context_run(&reading->context, work, &job);
+    if (reading->status != C1KE_OK) {
         add(outcome, "%s %zu:%zu %s", c1ke_status_name(error->status), error->line, error->column,
             error->message);
         return outcome;
     }
-    add(outcome, "%s:", session->problem.logic.text);
-    FOR_EACH (const problem_input, input, session->problem.inputs) {
+    add(outcome, "%s:", reading->problem.logic.text);
+    FOR_EACH (const problem_input, input, reading->problem.inputs) {
         add(outcome, " %c ", sign_of(input->formula) == SIGN_T ? 'T' : 'F');
-        show(outcome, &session->problem.store, formula_of(input->formula));
+        show(outcome, &reading->problem.store, formula_of(input->formula));
     }
     return outcome;
 }
 
-const char *session_read_bytes(session *session, const char *bytes, size_t length,
+const char *reading_read_bytes(reading *reading, const char *bytes, size_t length,
                                c1ke_format format)
 {
-    return run(session, (job){.bytes = bytes, .length = length, .format = format});
+    return run(reading, (job){.bytes = bytes, .length = length, .format = format});
 }
 
-const char *session_read(session *session, const char *text)
+const char *reading_read(reading *reading, const char *text)
 {
-    return session_read_bytes(session, text, strlen(text), C1KE_FORMAT_DETECT);
+    return reading_read_bytes(reading, text, strlen(text), C1KE_FORMAT_DETECT);
 }
 
-const char *session_read_file(session *session, const char *path)
+const char *reading_read_file(reading *reading, const char *path)
 {
-    return run(session, (job){.path = path});
+    return run(reading, (job){.path = path});
 }
 
 static const char *run_alone(job job)
 {
-    static session alone;
-    session_open(&alone, NULL);
+    static reading alone;
+    reading_open(&alone, NULL);
     run(&alone, job);
-    return session_close(&alone) ? alone.outcome : "a leak";
+    return reading_close(&alone) ? alone.outcome : "a leak";
 }
 
 const char *outcome_of_bytes(const char *bytes, size_t length, c1ke_format format)

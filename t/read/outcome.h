@@ -8,29 +8,29 @@
 
 enum { OUTCOME_SIZE = 4096 };
 
-/* It must not move between session_open and session_close. */
-typedef struct session {
+/* It must not move between reading_open and reading_close. */
+typedef struct reading {
     context context;
     problem problem;
     c1ke_status status;
     char outcome[OUTCOME_SIZE];
     char warnings[OUTCOME_SIZE]; /* each as "LINE:COLUMN message\n" */
-} session;
+} reading;
 
 /* The logic is as the user would set it, or NULL. */
-void session_open(session *session, const char *logic);
+void reading_open(reading *reading, const char *logic);
 
 /* Returns whether all memory came back. */
-bool session_close(session *session);
+bool reading_close(reading *reading);
 
 /* Each reads more, and gives the whole problem, as in "c1: T (p & ~q) F @q" with every parenthesis
  * and cut off when it is long, or else the error, as in "SyntaxError 1:3 message". */
-const char *session_read_bytes(session *session, const char *bytes, size_t length,
+const char *reading_read_bytes(reading *reading, const char *bytes, size_t length,
                                c1ke_format format);
-const char *session_read(session *session, const char *text);
-const char *session_read_file(session *session, const char *path);
+const char *reading_read(reading *reading, const char *text);
+const char *reading_read_file(reading *reading, const char *path);
 
-/* The same in a session of their own. The result is valid until the next call. */
+/* The same in a reading of their own. The result is valid until the next call. */
 const char *outcome_of_bytes(const char *bytes, size_t length, c1ke_format format);
 const char *outcome_of(const char *text, c1ke_format format);
 const char *outcome_of_file(const char *path);
