@@ -4,7 +4,7 @@ use strict;
 use warnings;
 
 use C1ke::Batch qw(batch journal lines_of);
-use C1ke::Test  qw(scratch shared_path spew);
+use C1ke::Test  qw(sample scratch shared_path spew);
 use JSON::PP;
 use Test::More;
 
@@ -16,7 +16,7 @@ my %is_quick = map { ( "dimacs/$_.cnf" => 1 ) }
 
 my %expected;
 my ( undef, @rows ) = lines_of("$corpus/EXPECTED.tsv");
-for my $row (@rows) {
+for my $row ( ( grep { !m{^tptp/} } @rows ), sample( grep {m{^tptp/}} @rows ) ) {
     my ( $file, $logic, $status ) = split /\t/, $row;
     next if $file =~ m{^hard/} || ( $file =~ m{^dimacs/} && !$is_quick{$file} );
     $expected{$logic}{"$corpus/$file"} = $status;

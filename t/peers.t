@@ -4,7 +4,7 @@
 use strict;
 use warnings;
 
-use C1ke::Test qw(program source_path on_path slurp run);
+use C1ke::Test qw(program source_path on_path sample slurp run);
 use Test::More;
 
 my %PEER = (
@@ -43,7 +43,7 @@ sub test_library {
     for my $pattern (@patterns) {
         my @chosen = grep { /$pattern/ } @names;
         ok scalar @chosen, "the library has $pattern";
-        for my $name (@chosen) {
+        for my $name ( sample(@chosen) ) {
             my $problem = slurp( source_path("problems/$name") );
             my %status  = $problem =~ /^% Status \((\w+)\) : (\w+)$/mg;
             agrees( $peer, $problem, $_, $status{$_}, $name ) for sort keys %status;

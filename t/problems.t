@@ -4,7 +4,7 @@
 use strict;
 use warnings;
 
-use C1ke::Test qw(program source_path scratch slurp spew run);
+use C1ke::Test qw(program source_path sample scratch slurp spew run);
 use File::Find qw(find);
 use Test::More;
 
@@ -29,7 +29,7 @@ my $makefile = slurp( source_path('problems/Local.am') );
 is_deeply [ grep { $makefile !~ m{problems/\Q$_\E\s} } map { s{/[^/]*\z}{}r } @problems ], [],
   'each of its folders is installed';
 
-for my $name (@problems) {
+for my $name ( sample(@problems) ) {
     my %claimed = $library->{$name} =~ /^% Status \((\w+)\) : (\w+)$/mg;
     my %found;
     for my $logic ( keys %claimed ) {

@@ -14,7 +14,8 @@ use File::Temp     qw(tempdir);
 use List::Util     qw(first);
 use POSIX          qw(_exit);
 
-our @EXPORT_OK = qw(program source_path shared_path on_path is_sanitized scratch slurp spew run);
+our @EXPORT_OK =
+    qw(program source_path shared_path on_path is_sanitized sample scratch slurp spew run);
 
 my $SOURCE = abs_path( dirname(__FILE__) . '/../../..' );
 my $BUILD  = abs_path( $ENV{C1KE_BUILD} // q{.} );
@@ -38,6 +39,13 @@ sub on_path {
 
 # Whether the programs are built with AddressSanitizer.
 sub is_sanitized { return slurp( program('c1ke') ) =~ /__asan_init/ ? 1 : 0 }
+
+# For a sweep that starts a process for each of many like files: all of them, or under the
+# sanitizers, which make each start slow, every fifth.
+sub sample {
+    my (@items) = @_;
+    return is_sanitized() ? @items[ grep { $_ % 5 == 0 } keys @items ] : @items;
+}
 
 sub scratch { return tempdir( CLEANUP => 1 ) }
 
