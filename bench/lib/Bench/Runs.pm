@@ -25,7 +25,7 @@ sub run_into {
     if ( !$child ) {
 
         # Not autodie's open, which each child would spend milliseconds compiling.
-        CORE::open( STDOUT, '>', $path ) or _exit(127);
+        CORE::open( STDOUT, '>', $path ) or die "bench: $path: $!\n";
         exec { $command[0] } @command or _exit(127);
     }
     waitpid $child, 0;
